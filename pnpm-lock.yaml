@@ -123,12 +123,15 @@ importers:
 
   packages/archive-parser:
     dependencies:
-      '@quern/containers':
+      '@quern/compression':
         specifier: workspace:*
-        version: link:../containers
+        version: link:../compression
       '@quern/core':
         specifier: workspace:*
         version: link:../core
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -141,31 +144,27 @@ importers:
 
   packages/chm-parser:
     dependencies:
-      '@quern/containers':
+      '@quern/compression':
         specifier: workspace:*
-        version: link:../containers
+        version: link:../compression
       '@quern/core':
         specifier: workspace:*
         version: link:../core
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
       lcid:
         specifier: ^5.0.0
         version: 5.1.0
 
-  packages/containers:
+  packages/compression:
     dependencies:
       '@quern/core':
         specifier: workspace:*
         version: link:../core
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
-      xmlbuilder2:
-        specifier: ^4.1.0
-        version: 4.1.0
-    devDependencies:
-      sax:
-        specifier: ^1.8.1
-        version: 1.8.1
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
 
   packages/core:
     dependencies:
@@ -192,23 +191,50 @@ importers:
         specifier: ^3.0.0
         version: 3.0.0
 
-  packages/fuzz:
+  packages/encryption:
     dependencies:
-      '@quern/containers':
-        specifier: workspace:*
-        version: link:../containers
-      '@quern/facade':
-        specifier: workspace:*
-        version: link:../quern
-
-  packages/mail-parser:
-    dependencies:
-      '@quern/containers':
-        specifier: workspace:*
-        version: link:../containers
       '@quern/core':
         specifier: workspace:*
         version: link:../core
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+
+  packages/equations:
+    dependencies:
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/file-writers:
+    dependencies:
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+
+  packages/fuzz:
+    dependencies:
+      '@quern/facade':
+        specifier: workspace:*
+        version: link:../quern
+      '@quern/file-writers':
+        specifier: workspace:*
+        version: link:../file-writers
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+
+  packages/mail-parser:
+    dependencies:
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/file-writers':
+        specifier: workspace:*
+        version: link:../file-writers
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
     devDependencies:
       '@quern/text-parser':
         specifier: workspace:*
@@ -219,12 +245,18 @@ importers:
 
   packages/media-parser:
     dependencies:
-      '@quern/containers':
-        specifier: workspace:*
-        version: link:../containers
       '@quern/core':
         specifier: workspace:*
         version: link:../core
+      '@quern/file-writers':
+        specifier: workspace:*
+        version: link:../file-writers
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+      '@quern/xmp':
+        specifier: workspace:*
+        version: link:../xmp
       music-metadata:
         specifier: ^11.16.1
         version: 11.16.1
@@ -232,14 +264,19 @@ importers:
         specifier: ^10.10.1
         version: 10.10.1
 
+  packages/numbering: {}
+
   packages/ocr:
     dependencies:
-      '@quern/containers':
-        specifier: workspace:*
-        version: link:../containers
       '@quern/core':
         specifier: workspace:*
         version: link:../core
+      '@quern/file-writers':
+        specifier: workspace:*
+        version: link:../file-writers
+      '@quern/pages':
+        specifier: workspace:*
+        version: link:../pages
     devDependencies:
       '@embedpdf/pdfium':
         specifier: ^2.15.1
@@ -256,21 +293,51 @@ importers:
       '@noble/hashes':
         specifier: ^2.0.1
         version: 2.5.1
-      '@quern/containers':
-        specifier: workspace:*
-        version: link:../containers
       '@quern/core':
         specifier: workspace:*
         version: link:../core
+      '@quern/encryption':
+        specifier: workspace:*
+        version: link:../encryption
+      '@quern/equations':
+        specifier: workspace:*
+        version: link:../equations
+      '@quern/file-writers':
+        specifier: workspace:*
+        version: link:../file-writers
+      '@quern/numbering':
+        specifier: workspace:*
+        version: link:../numbering
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
       numfmt:
         specifier: ^4.1.5
         version: 4.1.5
 
   packages/onenote-parser:
     dependencies:
-      '@quern/containers':
+      '@quern/compression':
         specifier: workspace:*
-        version: link:../containers
+        version: link:../compression
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/encryption':
+        specifier: workspace:*
+        version: link:../encryption
+      '@quern/equations':
+        specifier: workspace:*
+        version: link:../equations
+      '@quern/numbering':
+        specifier: workspace:*
+        version: link:../numbering
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+
+  packages/pages:
+    dependencies:
       '@quern/core':
         specifier: workspace:*
         version: link:../core
@@ -286,12 +353,27 @@ importers:
       '@peculiar/asn1-x509':
         specifier: ^3.1.0
         version: 3.1.0(@peculiar/asn1-schema@3.1.0(asn1js@4.1.0))(asn1js@4.1.0)
-      '@quern/containers':
-        specifier: workspace:*
-        version: link:../containers
       '@quern/core':
         specifier: workspace:*
         version: link:../core
+      '@quern/encryption':
+        specifier: workspace:*
+        version: link:../encryption
+      '@quern/file-writers':
+        specifier: workspace:*
+        version: link:../file-writers
+      '@quern/numbering':
+        specifier: workspace:*
+        version: link:../numbering
+      '@quern/pages':
+        specifier: workspace:*
+        version: link:../pages
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+      '@quern/xmp':
+        specifier: workspace:*
+        version: link:../xmp
       asn1js:
         specifier: ^4.0.0
         version: 4.1.0
@@ -410,12 +492,12 @@ importers:
 
   packages/text-parser:
     dependencies:
-      '@quern/containers':
-        specifier: workspace:*
-        version: link:../containers
       '@quern/core':
         specifier: workspace:*
         version: link:../core
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
       entities:
         specifier: ^8.1.0
         version: 8.1.0
@@ -426,6 +508,31 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+
+  packages/toolkit:
+    dependencies:
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+    devDependencies:
+      sax:
+        specifier: ^1.8.1
+        version: 1.8.1
+
+  packages/xmp:
+    dependencies:
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+      xmlbuilder2:
+        specifier: ^4.1.0
+        version: 4.1.0
 
 packages:
 

@@ -4,6 +4,9 @@ import { dirname, join, resolve, sep } from "node:path";
 import { expect, test } from "vitest";
 import { packages } from "../scripts/workspace.js";
 
+/** Code that several parsers share and that is no reader. It stands on the core and the toolkit alone. */
+const SHARED = new Set(["compression", "encryption", "equations", "file-writers", "numbering", "pages", "xmp"]);
+
 function mayImport(from, specifier) {
   const [, to, subpath] = specifier.split("/");
   if (from === "facade") return to !== "bench" && to !== "fuzz";
@@ -11,7 +14,8 @@ function mayImport(from, specifier) {
   if (from === "pipes") return to === "core";
   if (from === "server") return to === "core" || to === "pipes";
   if (to === "core") return from !== "core" && subpath === undefined;
-  return to === "containers" && from !== "core" && from !== "containers";
+  if (from === "core" || from === "toolkit") return false;
+  return to === "toolkit" || (SHARED.has(to) && !SHARED.has(from));
 }
 
 test.each(packages.map(({ folder, manifest }) => [manifest.name, folder, manifest]))("%s", (name, folder, manifest) => {

@@ -2,8 +2,8 @@
 import { writeFileSync } from "node:fs";
 import { buildRar4, buildRar5 } from "../../packages/archive-parser/test/support/build-rar.js";
 import { buildChm } from "../../packages/chm-parser/test/build-chm.js";
-import { buildCab } from "../../packages/containers/test/support/build-cab.js";
-import { prose } from "../../packages/containers/test/support/reading.js";
+import { buildCab } from "../../packages/toolkit/test/support/build-cab.js";
+import { prose } from "../../packages/toolkit/test/support/reading.js";
 
 const save = (name, bytes) => writeFileSync(new URL(name, import.meta.url), bytes);
 const files = [

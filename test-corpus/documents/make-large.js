@@ -1,6 +1,6 @@
 // Writes a docx of headings, prose, lists, tables and links, marked up in Word's own manner: node make-large.js FILE PAGES
 import { writeFileSync } from "node:fs";
-import { buildZip } from "../../packages/containers/test/support/build-zip.js";
+import { buildZip } from "../../packages/toolkit/test/support/build-zip.js";
 
 const [file, pageCount] = [process.argv[2], Number(process.argv[3])];
 const OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";

@@ -1,13 +1,13 @@
 // Makes the OneNote samples. Run it after a build: node test-corpus/onenote/make.js
 import { writeFileSync } from "node:fs";
 import { crc32, deflateSync } from "node:zlib";
-import { buildCab } from "../../packages/containers/test/support/build-cab.js";
 import {
   BULLET,
   buildContents,
   buildSection,
   numbered,
 } from "../../packages/onenote-parser/test/support/section-builder.js";
+import { buildCab } from "../../packages/toolkit/test/support/build-cab.js";
 
 function barChart(heights) {
   const [width, height] = [heights.length * 40 + 10, 80];

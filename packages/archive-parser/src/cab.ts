@@ -1,4 +1,4 @@
-import { Cabinet } from "@quern/containers/cab";
+import { Cabinet } from "@quern/compression/cab";
 import type { Parser } from "@quern/core";
 import { EntryWriter } from "./entry-writer.js";
 import { nameDecoder } from "./names.js";

@@ -1,4 +1,4 @@
-import { asBuffer } from "@quern/containers/bytes";
+import { asBuffer } from "@quern/toolkit/bytes";
 import { dateOfUnixTime, kindOfMode, LONGEST_LINK } from "./file-mode.js";
 import { beforeNul, decodeName } from "./names.js";
 import { sequentialParser } from "./sequential.js";

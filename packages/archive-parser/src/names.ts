@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { asBuffer } from "@quern/containers/bytes";
 import { type ParseContext, QuernError } from "@quern/core";
+import { asBuffer } from "@quern/toolkit/bytes";
 
 const SAMPLE_NAMES = 500;
 const WESTERN_LETTERS = /[à-ïñ-öø-üßÄÅÆÉÖØÜ]/g;
@@ -20,7 +20,7 @@ export async function nameDecoder(
 ): Promise<NameDecoder> {
   const legacy = names.filter((name) => !isUtf8(name));
   if (legacy.length === 0) return (raw) => asBuffer(raw).toString();
-  const { charsetName, decode, guessCharset } = await import("@quern/containers/charset");
+  const { charsetName, decode, guessCharset } = await import("@quern/toolkit/charset");
   const given = context.options.archive?.nameCharset;
   if (given !== undefined && !charsetName(given)) {
     throw new QuernError("CONFIG", `archive.nameCharset cannot be ${JSON.stringify(given)}; use a name such as cp866`);

@@ -1,4 +1,4 @@
-import { asBuffer } from "@quern/containers/bytes";
+import { asBuffer } from "@quern/toolkit/bytes";
 import { beforeNul } from "./names.js";
 import { sequentialParser } from "./sequential.js";
 

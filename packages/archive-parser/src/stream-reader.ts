@@ -1,5 +1,5 @@
-import { corrupt } from "@quern/containers/bytes";
 import { QuernError } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 
 const NO_BYTES: Uint8Array = new Uint8Array(0);
 

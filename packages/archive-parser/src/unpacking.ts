@@ -1,6 +1,6 @@
 import { crc32 } from "node:zlib";
-import { corrupt } from "@quern/containers/bytes";
 import { type ParseContext, QuernError } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import type { Chunks, StreamReader } from "./stream-reader.js";
 
 /** An entry up to this size is handed on whole, which spares it the stream machinery and a spool. */

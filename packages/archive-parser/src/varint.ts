@@ -1,4 +1,4 @@
-import type { ByteReader } from "@quern/containers/bytes";
+import type { ByteReader } from "@quern/toolkit/bytes";
 
 export const LONGEST_VARINT = 10;
 

@@ -2,7 +2,7 @@
 import { crc32, deflateRawSync } from "node:zlib";
 import { AutoDetectParser } from "@quern/core";
 import { expect, test } from "vitest";
-import { join, u8, u16, u32 } from "../../containers/test/support/little-endian.js";
+import { join, u8, u16, u32 } from "../../toolkit/test/support/little-endian.js";
 import { archivePlugin } from "../src/index.js";
 import { RarKeys } from "../src/rar/keys.js";
 

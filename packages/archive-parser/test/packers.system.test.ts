@@ -3,8 +3,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { buildCab } from "../../containers/test/support/build-cab.js";
-import { prose } from "../../containers/test/support/reading.js";
+import { buildCab } from "../../toolkit/test/support/build-cab.js";
+import { prose } from "../../toolkit/test/support/reading.js";
 import { buildRar4, buildRar5 } from "./support/build-rar.js";
 import { unpack } from "./support/reading.js";
 

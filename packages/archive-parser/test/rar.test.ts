@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { join, u8, u32 } from "../../containers/test/support/little-endian.js";
-import { prose } from "../../containers/test/support/reading.js";
+import { join, u8, u32 } from "../../toolkit/test/support/little-endian.js";
+import { prose } from "../../toolkit/test/support/reading.js";
 import { buildRar4, buildRar5 } from "./support/build-rar.js";
 import { unpack } from "./support/reading.js";
 

@@ -1,6 +1,6 @@
 import { assertSurvives, parserContract } from "@quern/core/testing";
 import { describe, expect, test } from "vitest";
-import { mutants } from "../../containers/test/support/reading.js";
+import { mutants } from "../../toolkit/test/support/reading.js";
 import { buildRar4, buildRar5 } from "./support/build-rar.js";
 import { PLUGINS, parser, sample, trickle, unpack, WITH_RAR } from "./support/reading.js";
 

@@ -1,8 +1,8 @@
 import { deflateSync, gunzipSync, gzipSync } from "node:zlib";
 import { assertSurvives } from "@quern/core/testing";
 import { expect, test } from "vitest";
-import { join, u8, u32 } from "../../containers/test/support/little-endian.js";
-import { mutants, prose } from "../../containers/test/support/reading.js";
+import { join, u8, u32 } from "../../toolkit/test/support/little-endian.js";
+import { mutants, prose } from "../../toolkit/test/support/reading.js";
 import { crc32c } from "../src/checksums/crc.js";
 import { tarEntry } from "./support/build-tar.js";
 import { parser, sample, trickle, unpack } from "./support/reading.js";

@@ -1,7 +1,7 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { buildZip } from "../../containers/test/support/build-zip.js";
-import { join, u8 } from "../../containers/test/support/little-endian.js";
+import { buildZip } from "../../toolkit/test/support/build-zip.js";
+import { join, u8 } from "../../toolkit/test/support/little-endian.js";
 import { parser, sample, unpack } from "./support/reading.js";
 
 const legacyZip = (charset, names) => buildZip(names.map((name) => ({ name: iconv.encode(name, charset), data: "x" })));

@@ -1,7 +1,7 @@
-import { ByteReader, corrupt } from "@quern/containers/bytes";
-import { codePageOfLcid } from "@quern/containers/charset";
-import { chunksOf, type ExpansionContext } from "@quern/containers/expansion";
 import { accessRange, type RandomAccess } from "@quern/core";
+import { ByteReader, corrupt } from "@quern/toolkit/bytes";
+import { codePageOfLcid } from "@quern/toolkit/charset";
+import { chunksOf, type ExpansionContext } from "@quern/toolkit/expansion";
 import { CompressedSection } from "./compressed-section.js";
 import { type ChmEntry, Directory, magicOf } from "./directory.js";
 

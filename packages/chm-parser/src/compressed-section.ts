@@ -1,7 +1,7 @@
-import { ByteReader, corrupt, u32At } from "@quern/containers/bytes";
-import type { ExpansionContext } from "@quern/containers/expansion";
-import { LZX_FRAME_BYTES, LzxDecoder } from "@quern/containers/lzx";
+import { LZX_FRAME_BYTES, LzxDecoder } from "@quern/compression/lzx";
 import type { RandomAccess } from "@quern/core";
+import { ByteReader, corrupt, u32At } from "@quern/toolkit/bytes";
+import type { ExpansionContext } from "@quern/toolkit/expansion";
 import { magicOf } from "./directory.js";
 
 /** 16 MiB: topics are read in the order of the contents, not that of the section. */

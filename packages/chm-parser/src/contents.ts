@@ -1,5 +1,5 @@
-import { u32At } from "@quern/containers/bytes";
 import type { ParseContext } from "@quern/core";
+import { u32At } from "@quern/toolkit/bytes";
 import type { ChmFile } from "./chm-file.js";
 import type { ChmEntry } from "./directory.js";
 import { resolveLink } from "./links.js";

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import { asBuffer, ByteReader, corrupt, u16At, u32At } from "@quern/containers/bytes";
-import { decode } from "@quern/containers/charset";
 import type { RandomAccess } from "@quern/core";
+import { asBuffer, ByteReader, corrupt, u16At, u32At } from "@quern/toolkit/bytes";
+import { decode } from "@quern/toolkit/charset";
 
 const HEADER_BYTES = 84;
 const LISTING_START = 20;

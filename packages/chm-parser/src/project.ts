@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { dateOfFileTime, u16At, u32At } from "@quern/containers/bytes";
-import { codePageOfLcid, decode, guessCharset } from "@quern/containers/charset";
+import { dateOfFileTime, u16At, u32At } from "@quern/toolkit/bytes";
+import { codePageOfLcid, decode, guessCharset } from "@quern/toolkit/charset";
 
 /** Record codes of the #SYSTEM file. */
 const CONTENTS_FILE = 0;

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import { asBuffer } from "@quern/containers/bytes";
-import { charsetName } from "@quern/containers/charset";
 import { type Attributes, type ContentHandler, ContentHandlerDecorator, type ParseContext } from "@quern/core";
+import { asBuffer } from "@quern/toolkit/bytes";
+import { charsetName } from "@quern/toolkit/charset";
 import type { ChmFile } from "./chm-file.js";
 import type { ChmEntry, Directory } from "./directory.js";
 import { resolveLink } from "./links.js";

@@ -1,5 +1,5 @@
-import { compressLzx, FRAME_BYTES } from "../../containers/test/support/compress-lzx.js";
-import { join, u8, u16, u32, u64 } from "../../containers/test/support/little-endian.js";
+import { compressLzx, FRAME_BYTES } from "../../toolkit/test/support/compress-lzx.js";
+import { join, u8, u16, u32, u64 } from "../../toolkit/test/support/little-endian.js";
 
 const CHUNK_BYTES = 1024;
 const RESET_BYTES = 2 * FRAME_BYTES;

@@ -1,9 +1,9 @@
 import { AutoDetectParser } from "@quern/core";
 import { assertSurvives, parserContract } from "@quern/core/testing";
 import { expect, test } from "vitest";
-import { join, u8, u32 } from "../../containers/test/support/little-endian.js";
-import { mutants, prose } from "../../containers/test/support/reading.js";
 import { textPlugin } from "../../text-parser/src/index.js";
+import { join, u8, u32 } from "../../toolkit/test/support/little-endian.js";
+import { mutants, prose } from "../../toolkit/test/support/reading.js";
 import { chmPlugin } from "../src/index.js";
 import { buildChm } from "./build-chm.js";
 

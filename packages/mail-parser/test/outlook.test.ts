@@ -1,8 +1,8 @@
 import { assertSurvives, parserContract } from "@quern/core/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { buildOle2 } from "../../containers/test/support/build-ole2.js";
-import { join, u8, u16, u32 } from "../../containers/test/support/little-endian.js";
+import { buildOle2 } from "../../toolkit/test/support/build-ole2.js";
+import { join, u8, u16, u32 } from "../../toolkit/test/support/little-endian.js";
 import { decompressRtf } from "../src/mapi/compressed-rtf.js";
 import { extractHtml } from "../src/mapi/encapsulated-html.js";
 import { Id } from "../src/mapi/property-ids.js";

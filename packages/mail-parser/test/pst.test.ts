@@ -3,7 +3,7 @@ import { deflateSync } from "node:zlib";
 import { DEFAULT_LIMITS } from "@quern/core";
 import { OffsetIndexItem } from "pst-extractor/dist/OffsetIndexItem.class.js";
 import { expect, test } from "vitest";
-import { join, u8, u16, u32, u64 } from "../../containers/test/support/little-endian.js";
+import { join, u8, u16, u32, u64 } from "../../toolkit/test/support/little-endian.js";
 import { Id, Type } from "../src/mapi/property-ids.js";
 import { writeMsg } from "../src/msg/write-msg.js";
 import { attachmentData } from "../src/pst/attachment-data.js";

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { decode, guessCharset } from "@quern/containers/charset";
+import { decode, guessCharset } from "@quern/toolkit/charset";
 
 const LEAST_FOREIGN_BYTES = 4;
 const LINE_END = 10;

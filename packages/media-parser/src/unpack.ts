@@ -1,6 +1,6 @@
 import { brotliDecompressSync, inflateSync } from "node:zlib";
-import { corrupt } from "@quern/containers/bytes";
 import type { ParseContext } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import { allowance, excess } from "./allowance.js";
 
 export type UnpackContext = Pick<ParseContext, "limits" | "countExpanded" | "recover" | "warn">;

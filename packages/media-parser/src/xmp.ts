@@ -12,7 +12,7 @@ export async function readXmpPackets(
   // Some writers reserve the room and leave it blank.
   const written = packets.filter((packet) => packet.includes("<".charCodeAt(0)));
   if (written.length === 0) return;
-  const { readXmp } = await import("@quern/containers/xmp");
+  const { readXmp } = await import("@quern/xmp/xmp");
   for (const packet of written) {
     try {
       readXmp(packet, metadata);

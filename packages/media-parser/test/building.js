@@ -1,5 +1,5 @@
 // Files around tags of the tests' own making.
-import { join, u8, u32 } from "../../containers/test/support/little-endian.js";
+import { join, u8, u32 } from "../../toolkit/test/support/little-endian.js";
 import { id3TagBytes, synchsafe } from "../src/id3/header.js";
 import { bigEndian, sample } from "./reading.js";
 

@@ -2,7 +2,7 @@
 import { deflateSync } from "node:zlib";
 import { accessBytes } from "@quern/core";
 import { expect, test } from "vitest";
-import { join, u8, u32 } from "../../containers/test/support/little-endian.js";
+import { join, u8, u32 } from "../../toolkit/test/support/little-endian.js";
 import { readTags } from "../src/recording/tags.js";
 import { chunk, flac, id3Frame, id3Tag, MP3_SOUND, png } from "./building.js";
 import { read, sample } from "./reading.js";

@@ -1,6 +1,6 @@
 import { deflateSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { join, u8 } from "../../containers/test/support/little-endian.js";
+import { join, u8 } from "../../toolkit/test/support/little-endian.js";
 import { id3TagBytes, synchsafe } from "../src/id3/header.js";
 import { bigEndian, read, sample } from "./reading.js";
 

@@ -1,8 +1,8 @@
 import { deflateSync } from "node:zlib";
 import { assertSurvives, parserContract } from "@quern/core/testing";
 import { expect, test } from "vitest";
-import { join, u8, u16, u32 } from "../../containers/test/support/little-endian.js";
-import { mutants } from "../../containers/test/support/reading.js";
+import { join, u8, u16, u32 } from "../../toolkit/test/support/little-endian.js";
+import { mutants } from "../../toolkit/test/support/reading.js";
 import { mediaPlugin } from "../src/index.js";
 import { bigEndian, parser, read, readCounting, sample } from "./reading.js";
 

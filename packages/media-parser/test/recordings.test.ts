@@ -1,7 +1,7 @@
 import { assertSurvives, parserContract } from "@quern/core/testing";
 import { expect, test } from "vitest";
-import { join, u8, u32, u64 } from "../../containers/test/support/little-endian.js";
-import { mutants } from "../../containers/test/support/reading.js";
+import { join, u8, u32, u64 } from "../../toolkit/test/support/little-endian.js";
+import { mutants } from "../../toolkit/test/support/reading.js";
 import { mediaPlugin } from "../src/index.js";
 import { bigEndian, parser, read, readCounting, sample } from "./reading.js";
 

@@ -1,6 +1,6 @@
 // Writing into files that bend their formats must lose nothing.
 import { expect, test } from "vitest";
-import { join, u8, u16, u32 } from "../../containers/test/support/little-endian.js";
+import { join, u8, u16, u32 } from "../../toolkit/test/support/little-endian.js";
 import { chunk, id3Frame, id3Tag, jpeg, MP3_SOUND, png } from "./building.js";
 import { bigEndian, read, sample, write } from "./reading.js";
 

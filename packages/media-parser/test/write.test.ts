@@ -1,8 +1,8 @@
 import { QuernError } from "@quern/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { join, u8, u16, u32 } from "../../containers/test/support/little-endian.js";
-import { mutants } from "../../containers/test/support/reading.js";
+import { join, u8, u16, u32 } from "../../toolkit/test/support/little-endian.js";
+import { mutants } from "../../toolkit/test/support/reading.js";
 import { id3TagBytes } from "../src/id3/header.js";
 import { bigEndian, read, sample, write } from "./reading.js";
 

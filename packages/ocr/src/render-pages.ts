@@ -1,5 +1,5 @@
-import { PageSelection } from "@quern/containers/page-selection";
 import { AutoDetectParser, MediaType, type ParseOptions, QuernError, type Source, type Warning } from "@quern/core";
+import { PageSelection } from "@quern/pages/page-selection";
 import type { RenderedPage, RenderOptions } from "./index.js";
 import { DEFAULT_MAX_PIXELS, PageRenderer, positive } from "./render/page-renderer.js";
 

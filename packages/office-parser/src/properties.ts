@@ -1,5 +1,5 @@
-import type { XmlElement } from "@quern/containers/xml";
 import type { Metadata, MetadataValue } from "@quern/core";
+import type { XmlElement } from "@quern/toolkit/xml";
 
 /** Tika's keys for each document property, under the name that Word 2003 XML or OOXML gives it, in lower case. */
 const KEYS: ReadonlyMap<string, readonly string[]> = new Map(

@@ -2,7 +2,7 @@
 import { Writable } from "node:stream";
 import { BodyContentHandler } from "@quern/core";
 import { expect, test } from "vitest";
-import { buildZip } from "../../containers/test/support/build-zip.js";
+import { buildZip } from "../../toolkit/test/support/build-zip.js";
 import { buildDocx, docxParts, paragraph, part, run } from "./documents/build-docx.js";
 import { odf, odt, p } from "./documents/build-odf.js";
 import { line, page, pptx, shape } from "./slides/build-pptx.js";

@@ -1,7 +1,7 @@
-import { openOle2 } from "@quern/containers/ole2";
 import { accessBytes } from "@quern/core";
+import { openOle2 } from "@quern/toolkit/ole2";
 import { expect, test } from "vitest";
-import { buildOle2 } from "../../containers/test/support/build-ole2.js";
+import { buildOle2 } from "../../toolkit/test/support/build-ole2.js";
 import { read, sample, textOf } from "./spreadsheets/read.js";
 
 test.each([

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { buildZip } from "../../containers/test/support/build-zip.js";
+import { buildZip } from "../../toolkit/test/support/build-zip.js";
 import { docxParts } from "./documents/build-docx.js";
 import { odt } from "./documents/build-odf.js";
 import { rels } from "./spreadsheets/build-xlsx.js";

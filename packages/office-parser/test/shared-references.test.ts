@@ -1,7 +1,7 @@
 // Files in which many places refer to one thing. Real ones are read; crafted ones are refused, or read in linear time.
 import { describe, expect, test } from "vitest";
-import { buildOle2 } from "../../containers/test/support/build-ole2.js";
-import { join, u8, u16, u32 } from "../../containers/test/support/little-endian.js";
+import { buildOle2 } from "../../toolkit/test/support/build-ole2.js";
+import { join, u8, u16, u32 } from "../../toolkit/test/support/little-endian.js";
 import { buildLongDoc } from "./documents/build-doc.js";
 import { buildDocx, paragraph, part } from "./documents/build-docx.js";
 import { odf, odt, p } from "./documents/build-odf.js";

@@ -11,8 +11,8 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { buildCab } from "../../containers/test/support/build-cab.js";
-import { buildZip } from "../../containers/test/support/build-zip.js";
+import { buildCab } from "../../toolkit/test/support/build-cab.js";
+import { buildZip } from "../../toolkit/test/support/build-zip.js";
 import { OutputFolder } from "../src/export/output-folder.js";
 import { exportNotebook, parseNotebook, readSection } from "../src/notebooks.js";
 import { PNG, parser, problemsOf, sectionOf } from "./support/reading.js";

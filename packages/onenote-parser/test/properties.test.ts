@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { assertSurvives, parserContract } from "@quern/core/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { buildZip } from "../../containers/test/support/build-zip.js";
+import { buildZip } from "../../toolkit/test/support/build-zip.js";
 import { onenotePlugin } from "../src/index.js";
 import { parser, sectionOf } from "./support/reading.js";
 import { BULLET, buildContents, FORMS, numbered } from "./support/section-builder.js";

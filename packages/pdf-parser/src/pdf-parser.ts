@@ -1,4 +1,3 @@
-import { PageSelection } from "@quern/containers/page-selection";
 import {
   type ContentHandler,
   type DocumentInput,
@@ -8,6 +7,7 @@ import {
   QuernError,
   XhtmlWriter,
 } from "@quern/core";
+import { PageSelection } from "@quern/pages/page-selection";
 import { Attachments } from "./document/attachments.js";
 import { writeOutline } from "./document/outline.js";
 import { type Page, PageReader } from "./document/page-reader.js";

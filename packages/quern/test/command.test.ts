@@ -7,8 +7,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
-import { buildZip } from "../../containers/test/support/build-zip.js";
 import { buildSection } from "../../onenote-parser/test/support/section-builder.js";
+import { buildZip } from "../../toolkit/test/support/build-zip.js";
 
 const BIN = fileURLToPath(new URL("../dist/bin.js", import.meta.url));
 const cwd = fileURLToPath(new URL("../../../test-corpus/onenote", import.meta.url));

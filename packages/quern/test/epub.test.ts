@@ -3,7 +3,7 @@ import { parserContract } from "@quern/core/testing";
 import { officePlugin } from "@quern/office-parser";
 import { textPlugin } from "@quern/text-parser";
 import { describe, expect, it } from "vitest";
-import { buildZip } from "../../containers/test/support/build-zip.js";
+import { buildZip } from "../../toolkit/test/support/build-zip.js";
 import { extract } from "../src/index.js";
 
 const mill = (extension) => readFileSync(new URL(`../../../test-corpus/documents/mill.${extension}`, import.meta.url));

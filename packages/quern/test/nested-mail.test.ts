@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { buildZip } from "../../containers/test/support/build-zip.js";
+import { buildZip } from "../../toolkit/test/support/build-zip.js";
 import { extract } from "../dist/index.js";
 
 const OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";

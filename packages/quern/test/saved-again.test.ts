@@ -1,8 +1,8 @@
 // A file as people really save it gives the text of the clean one.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { ZipArchive } from "../../containers/dist/zip.js";
-import { buildZip } from "../../containers/test/support/build-zip.js";
+import { ZipArchive } from "../../toolkit/dist/zip.js";
+import { buildZip } from "../../toolkit/test/support/build-zip.js";
 import { accessBytes, extract } from "../dist/index.js";
 
 const sample = (path) => readFileSync(new URL(`../../../test-corpus/${path}`, import.meta.url));

@@ -9,8 +9,8 @@ import { micromark } from "micromark";
 import { gfm, gfmHtml } from "micromark-extension-gfm";
 import sax from "sax";
 import { afterAll, describe, expect, test } from "vitest";
-import { buildZip } from "../../containers/test/support/build-zip.js";
 import { buildSection } from "../../onenote-parser/test/support/section-builder.js";
+import { buildZip } from "../../toolkit/test/support/build-zip.js";
 
 const BIN = fileURLToPath(new URL("../dist/bin.js", import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "quern-test-"));

@@ -1,4 +1,4 @@
-import type { HuffmanCode } from "@quern/containers/huffman";
+import type { HuffmanCode } from "@quern/compression/huffman";
 import type { StreamReader } from "../stream-reader.js";
 
 const REVERSED = Uint8Array.from({ length: 256 }, (_, byte) => {

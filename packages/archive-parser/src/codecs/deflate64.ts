@@ -1,4 +1,4 @@
-import { HuffmanCode } from "@quern/containers/huffman";
+import { HuffmanCode } from "@quern/compression/huffman";
 import type { StreamReader } from "../stream-reader.js";
 import { LowBits } from "./bit-readers.js";
 import { History, STEP_BYTES } from "./history.js";

@@ -1,4 +1,4 @@
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 
 /** About how much a decoder produces before it yields. */
 export const STEP_BYTES = 256 * 1024;

@@ -1,4 +1,4 @@
-import { corrupt, u16At, u32At } from "@quern/containers/bytes";
+import { corrupt, u16At, u32At } from "@quern/toolkit/bytes";
 import { XxHash32 } from "../checksums/xxhash.js";
 import type { StreamReader } from "../stream-reader.js";
 import { STREAM_START, wrongChecksum } from "../unpacking.js";

@@ -1,4 +1,4 @@
-import { u32At } from "@quern/containers/bytes";
+import { u32At } from "@quern/toolkit/bytes";
 import type { StreamReader } from "../stream-reader.js";
 
 const SKIPPABLE = 0x184d2a5;

@@ -1,4 +1,4 @@
-import { ByteReader, corrupt, u32At } from "@quern/containers/bytes";
+import { ByteReader, corrupt, u32At } from "@quern/toolkit/bytes";
 import { crc32c } from "../checksums/crc.js";
 import type { StreamReader } from "../stream-reader.js";
 import { wrongChecksum } from "../unpacking.js";

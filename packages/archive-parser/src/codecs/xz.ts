@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { crc32 } from "node:zlib";
-import { ByteReader, u32At } from "@quern/containers/bytes";
 import { QuernError } from "@quern/core";
+import { ByteReader, u32At } from "@quern/toolkit/bytes";
 import { Crc64 } from "../checksums/crc64.js";
 import type { StreamReader } from "../stream-reader.js";
 import { STREAM_START, wrongChecksum } from "../unpacking.js";

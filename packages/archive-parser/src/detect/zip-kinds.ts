@@ -1,6 +1,6 @@
-import { asBuffer, u16At } from "@quern/containers/bytes";
-import { ZipArchive } from "@quern/containers/zip";
 import { QuernError, type RandomAccess } from "@quern/core";
+import { asBuffer, u16At } from "@quern/toolkit/bytes";
+import { ZipArchive } from "@quern/toolkit/zip";
 
 const END_BYTES = 22;
 

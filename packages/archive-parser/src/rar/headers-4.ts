@@ -1,7 +1,7 @@
 import { crc32 } from "node:zlib";
-import { asBuffer, ByteReader, corrupt, u16At } from "@quern/containers/bytes";
-import { isoOfDosTime } from "@quern/containers/dos-time";
 import { accessRange, QuernError, type RandomAccess } from "@quern/core";
+import { asBuffer, ByteReader, corrupt, u16At } from "@quern/toolkit/bytes";
+import { isoOfDosTime } from "@quern/toolkit/dos-time";
 import type { Cipher, RarEntry, RarListing } from "./entry.js";
 import { AES_BLOCK_BYTES, decryptBlocks, paddedToBlocks, type RarKeys } from "./keys.js";
 

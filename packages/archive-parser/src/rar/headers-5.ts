@@ -1,6 +1,6 @@
 import { crc32 } from "node:zlib";
-import { asBuffer, ByteReader, corrupt, dateOfFileTime, u32At } from "@quern/containers/bytes";
 import { accessRange, type RandomAccess } from "@quern/core";
+import { asBuffer, ByteReader, corrupt, dateOfFileTime, u32At } from "@quern/toolkit/bytes";
 import { dateOfUnixTime } from "../file-mode.js";
 import { readVarint } from "../varint.js";
 import type { Cipher, RarEntry, RarListing } from "./entry.js";

@@ -1,5 +1,5 @@
-import { chunksOf } from "@quern/containers/expansion";
 import { type ParseContext, QuernError } from "@quern/core";
+import { chunksOf } from "@quern/toolkit/expansion";
 import { decryptCbc } from "../codecs/aes-cbc.js";
 import { type Chunks, decodeChunks, StreamReader } from "../stream-reader.js";
 import { counted, isDamage, survivesTrial, withCrc } from "../unpacking.js";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { ByteReader } from "@quern/containers/bytes";
 import { type ParseContext, passwordError, QuernError } from "@quern/core";
+import { ByteReader } from "@quern/toolkit/bytes";
 
 export const AES_METHOD = "06f10701";
 

@@ -1,6 +1,6 @@
 import { crc32 } from "node:zlib";
-import { ByteReader, corrupt } from "@quern/containers/bytes";
 import { type ParseContext, passwordError, type RandomAccess } from "@quern/core";
+import { ByteReader, corrupt } from "@quern/toolkit/bytes";
 import { StreamReader } from "../stream-reader.js";
 import { collect, counted, isDamage, survivesTrial, withCrc } from "../unpacking.js";
 import { Keyring } from "./aes.js";

@@ -1,4 +1,4 @@
-import { u32At } from "@quern/containers/bytes";
+import { u32At } from "@quern/toolkit/bytes";
 import { STEP_BYTES } from "../codecs/history.js";
 import { EVEN_ODDS, RANGE_START_BYTES, RangeDecoder } from "../codecs/lzma/range-decoder.js";
 import { type Chunks, StreamReader } from "../stream-reader.js";

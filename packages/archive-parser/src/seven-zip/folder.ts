@@ -1,5 +1,5 @@
-import { chunksOf } from "@quern/containers/expansion";
 import { accessRange, QuernError, type RandomAccess } from "@quern/core";
+import { chunksOf } from "@quern/toolkit/expansion";
 import { decryptCbc } from "../codecs/aes-cbc.js";
 import * as branch from "../codecs/branch-filters.js";
 import { DECODERS, type DecoderName } from "../codecs/by-name.js";

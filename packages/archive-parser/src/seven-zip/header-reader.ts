@@ -1,5 +1,5 @@
-import { ByteReader, corrupt } from "@quern/containers/bytes";
 import type { ParseContext } from "@quern/core";
+import { ByteReader, corrupt } from "@quern/toolkit/bytes";
 
 /** The property ids of 7zFormat.txt. */
 export const Id = {

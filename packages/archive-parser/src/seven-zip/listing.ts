@@ -1,4 +1,4 @@
-import { asBuffer, dateOfFileTime } from "@quern/containers/bytes";
+import { asBuffer, dateOfFileTime } from "@quern/toolkit/bytes";
 import { damagedHeader, HeaderReader, Id } from "./header-reader.js";
 import { type Folder, readStreamsInfo } from "./streams-info.js";
 

@@ -1,4 +1,4 @@
-import { u32At } from "@quern/containers/bytes";
+import { u32At } from "@quern/toolkit/bytes";
 import { HighBits } from "../codecs/bit-readers.js";
 import { PpmdDecoder, type PpmdRange } from "../codecs/ppmd/decoder.js";
 import { BINARY_TOTAL } from "../codecs/ppmd/escape-estimates.js";

@@ -1,4 +1,4 @@
-import { asBuffer } from "@quern/containers/bytes";
+import { asBuffer } from "@quern/toolkit/bytes";
 import { damagedHeader, type HeaderReader, Id } from "./header-reader.js";
 
 export const START_HEADER_BYTES = 32;

@@ -1,5 +1,5 @@
-import { asBuffer } from "@quern/containers/bytes";
 import type { ParseContext } from "@quern/core";
+import { asBuffer } from "@quern/toolkit/bytes";
 import type { EntryWriter } from "../entry-writer.js";
 import { dateOfUnixTime } from "../file-mode.js";
 import { beforeNul, decodeName } from "../names.js";

@@ -1,4 +1,4 @@
-import { asBuffer } from "@quern/containers/bytes";
+import { asBuffer } from "@quern/toolkit/bytes";
 
 const SPARSE_MAP = "GNU.sparse.map";
 const SPARSE_PARTS = ["GNU.sparse.offset", "GNU.sparse.numbytes"];

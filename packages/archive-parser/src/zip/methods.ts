@@ -1,5 +1,5 @@
-import type { ZipEntry } from "@quern/containers/zip";
 import { QuernError } from "@quern/core";
+import type { ZipEntry } from "@quern/toolkit/zip";
 import { DECODERS, type DecoderName } from "../codecs/by-name.js";
 import type { Decoder } from "../stream-reader.js";
 

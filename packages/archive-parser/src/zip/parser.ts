@@ -1,5 +1,5 @@
-import { ZipArchive, type ZipEntry } from "@quern/containers/zip";
 import { Keys, type ParseContext, type Parser, QuernError } from "@quern/core";
+import { ZipArchive, type ZipEntry } from "@quern/toolkit/zip";
 import { EntryWriter } from "../entry-writer.js";
 import { kindOfMode } from "../file-mode.js";
 import { type NameDecoder, nameDecoder } from "../names.js";

@@ -1,7 +1,7 @@
-import { corrupt, u16At } from "@quern/containers/bytes";
-import { chunksOf } from "@quern/containers/expansion";
-import type { ZipArchive, ZipEntry } from "@quern/containers/zip";
 import { type ParseContext, passwordError, QuernError } from "@quern/core";
+import { corrupt, u16At } from "@quern/toolkit/bytes";
+import { chunksOf } from "@quern/toolkit/expansion";
+import type { ZipArchive, ZipEntry } from "@quern/toolkit/zip";
 import { type Chunks, decodeChunks } from "../stream-reader.js";
 import { counted, survivesTrial, withCrc } from "../unpacking.js";
 import { decoderFor } from "./methods.js";

@@ -1,7 +1,7 @@
 import { createCipheriv, createHmac, pbkdf2Sync } from "node:crypto";
-import { corrupt } from "@quern/containers/bytes";
-import { chunksOf } from "@quern/containers/expansion";
 import { accessRange, type RandomAccess } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
+import { chunksOf } from "@quern/toolkit/expansion";
 import { wrongChecksum } from "../unpacking.js";
 
 const VERIFIER_BYTES = 2;

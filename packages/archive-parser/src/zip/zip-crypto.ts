@@ -1,7 +1,7 @@
-import { chunksOf } from "@quern/containers/expansion";
-import type { ZipEntry } from "@quern/containers/zip";
 import type { RandomAccess } from "@quern/core";
 import { accessRange } from "@quern/core";
+import { chunksOf } from "@quern/toolkit/expansion";
+import type { ZipEntry } from "@quern/toolkit/zip";
 import { CRC32_TABLE } from "../checksums/crc.js";
 
 const HEADER_BYTES = 12;

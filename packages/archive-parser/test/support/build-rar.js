@@ -1,6 +1,6 @@
 import { createCipheriv, createHash, createHmac, pbkdf2Sync } from "node:crypto";
 import { crc32 } from "node:zlib";
-import { join, u8, u16, u32 } from "../../../containers/test/support/little-endian.js";
+import { join, u8, u16, u32 } from "../../../toolkit/test/support/little-endian.js";
 import { compressRar3, compressRar5 } from "./compress-rar.js";
 
 const SALT = Buffer.from("sixteen of salt.");

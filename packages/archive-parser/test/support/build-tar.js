@@ -1,4 +1,4 @@
-import { join } from "../../../containers/test/support/little-endian.js";
+import { join } from "../../../toolkit/test/support/little-endian.js";
 
 /** One entry of a V7 archive. `edit` may change the header before its checksum is made. */
 export function tarEntry(name, data, edit = () => {}) {

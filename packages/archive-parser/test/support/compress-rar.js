@@ -1,6 +1,6 @@
 import { crc32 } from "node:zlib";
-import { flatCode } from "../../../containers/test/support/compress-lzx.js";
-import { join, u8, u32 } from "../../../containers/test/support/little-endian.js";
+import { flatCode } from "../../../toolkit/test/support/compress-lzx.js";
+import { join, u8, u32 } from "../../../toolkit/test/support/little-endian.js";
 
 /** Each compressor gives the packed bytes of `data` from `start` on; what is before is a solid archive's history. */
 

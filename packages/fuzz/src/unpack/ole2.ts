@@ -1,7 +1,7 @@
-import { asBuffer } from "@quern/containers/bytes";
-import { isOle2, type Ole2Storage, openOle2 } from "@quern/containers/ole2";
-import { type EntryToWrite, type StorageToWrite, writeCompoundFile } from "@quern/containers/ole2-writer";
 import { accessBytes } from "@quern/facade";
+import { type EntryToWrite, type StorageToWrite, writeCompoundFile } from "@quern/file-writers/ole2-writer";
+import { asBuffer } from "@quern/toolkit/bytes";
+import { isOle2, type Ole2Storage, openOle2 } from "@quern/toolkit/ole2";
 import { orNone, type Part } from "./part.js";
 
 /** Streams that have most of a parser's code behind them. */

@@ -1,7 +1,7 @@
 import { crc32, inflateRawSync } from "node:zlib";
-import { asBuffer } from "@quern/containers/bytes";
-import { ZipArchive } from "@quern/containers/zip";
 import { accessBytes } from "@quern/facade";
+import { asBuffer } from "@quern/toolkit/bytes";
+import { ZipArchive } from "@quern/toolkit/zip";
 import { kindOfName, numbers, orNone, type Part } from "./part.js";
 
 /** Parts of office files that hold no text. */

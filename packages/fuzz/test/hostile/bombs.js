@@ -2,10 +2,10 @@
 import { execFileSync } from "node:child_process";
 import { constants, deflateRawSync, deflateSync } from "node:zlib";
 import { tarEntry } from "../../../archive-parser/test/support/build-tar.js";
-import { buildZip } from "../../../containers/test/support/build-zip.js";
-import { join, u8, u16, u32 } from "../../../containers/test/support/little-endian.js";
 import { docxParts } from "../../../office-parser/test/documents/build-docx.js";
 import { Pdf } from "../../../pdf-parser/test/build-pdf.js";
+import { buildZip } from "../../../toolkit/test/support/build-zip.js";
+import { join, u8, u16, u32 } from "../../../toolkit/test/support/little-endian.js";
 import { attached, epubParts, odfParts, pptxParts, sample, times } from "./documents.js";
 
 const MIB = 2 ** 20;

@@ -1,8 +1,8 @@
 // The least that makes a file of each format around a given body.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { buildZip } from "../../../containers/test/support/build-zip.js";
 import { rels } from "../../../office-parser/test/spreadsheets/build-xlsx.js";
+import { buildZip } from "../../../toolkit/test/support/build-zip.js";
 
 const ODF = ["office", "text", "table", "draw"]
   .map((name) => `xmlns:${name}="urn:oasis:names:tc:opendocument:xmlns:${name.replace("draw", "drawing")}:1.0"`)

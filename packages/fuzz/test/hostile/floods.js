@@ -1,7 +1,7 @@
 // Files of millions of parts that are each as small as they can be.
 import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
-import { join, u8, u32 } from "../../../containers/test/support/little-endian.js";
+import { join, u8, u32 } from "../../../toolkit/test/support/little-endian.js";
 import { sample } from "./documents.js";
 
 /** Fits the seven bits of each byte of an ID3 size. */

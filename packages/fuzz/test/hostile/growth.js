@@ -3,13 +3,13 @@ import { gzipSync } from "node:zlib";
 import { buildRar5 } from "../../../archive-parser/test/support/build-rar.js";
 import { tarEntry } from "../../../archive-parser/test/support/build-tar.js";
 import { buildChm } from "../../../chm-parser/test/build-chm.js";
-import { buildCab } from "../../../containers/test/support/build-cab.js";
-import { buildZip } from "../../../containers/test/support/build-zip.js";
-import { join, u8, u16, u32 } from "../../../containers/test/support/little-endian.js";
-import { prose } from "../../../containers/test/support/reading.js";
 import { buildDocx, paragraph, run } from "../../../office-parser/test/documents/build-docx.js";
 import { documentOf, ppt, slide, slideEntry, text, textShape } from "../../../office-parser/test/slides/build-ppt.js";
 import { label, xls } from "../../../office-parser/test/spreadsheets/build-biff.js";
+import { buildCab } from "../../../toolkit/test/support/build-cab.js";
+import { buildZip } from "../../../toolkit/test/support/build-zip.js";
+import { join, u8, u16, u32 } from "../../../toolkit/test/support/little-endian.js";
+import { prose } from "../../../toolkit/test/support/reading.js";
 import {
   epubParts,
   lines,

@@ -3,8 +3,6 @@ import { gzipSync } from "node:zlib";
 import { buildRar5 } from "../../../archive-parser/test/support/build-rar.js";
 import { tarEntry } from "../../../archive-parser/test/support/build-tar.js";
 import { buildChm } from "../../../chm-parser/test/build-chm.js";
-import { buildCab } from "../../../containers/test/support/build-cab.js";
-import { buildZip } from "../../../containers/test/support/build-zip.js";
 import { buildDocx } from "../../../office-parser/test/documents/build-docx.js";
 import {
   container,
@@ -18,6 +16,8 @@ import {
 import { worksheet, xlsx } from "../../../office-parser/test/spreadsheets/build-xlsx.js";
 import { buildSection } from "../../../onenote-parser/test/support/section-builder.js";
 import { line, onePage, Pdf } from "../../../pdf-parser/test/build-pdf.js";
+import { buildCab } from "../../../toolkit/test/support/build-cab.js";
+import { buildZip } from "../../../toolkit/test/support/build-zip.js";
 import { epubParts, lines, MAIL_HEAD, message, nest, odt, pptxParts, times } from "./documents.js";
 
 const wrapped =

@@ -1,10 +1,11 @@
 // Files of about a megabyte, in which very many places refer to one part or one text.
-import { buildZip } from "../../../containers/test/support/build-zip.js";
-import { u16, u32 } from "../../../containers/test/support/little-endian.js";
-import { prose } from "../../../containers/test/support/reading.js";
+
 import { docxParts, paragraph, part, run } from "../../../office-parser/test/documents/build-docx.js";
 import { record, text8, xls } from "../../../office-parser/test/spreadsheets/build-biff.js";
 import { rels, part as sheetPart, worksheet, xlsx } from "../../../office-parser/test/spreadsheets/build-xlsx.js";
+import { buildZip } from "../../../toolkit/test/support/build-zip.js";
+import { u16, u32 } from "../../../toolkit/test/support/little-endian.js";
+import { prose } from "../../../toolkit/test/support/reading.js";
 import { lines, odfParts, padded, pptxParts, textShape, times, withPadding } from "./documents.js";
 
 const LONG = String(prose(30_000)).replace(/\W+/g, " ");

@@ -3,12 +3,12 @@
 import { buildRar5 } from "../../../archive-parser/test/support/build-rar.js";
 import { tarEntry } from "../../../archive-parser/test/support/build-tar.js";
 import { buildChm } from "../../../chm-parser/test/build-chm.js";
-import { buildZip } from "../../../containers/test/support/build-zip.js";
-import { join, u8, u16, u32, u64 } from "../../../containers/test/support/little-endian.js";
 import { buildDocx, paragraph, part } from "../../../office-parser/test/documents/build-docx.js";
 import { label, record, xls } from "../../../office-parser/test/spreadsheets/build-biff.js";
 import { inline, worksheet, xlsx } from "../../../office-parser/test/spreadsheets/build-xlsx.js";
 import { line, onePage, Pdf } from "../../../pdf-parser/test/build-pdf.js";
+import { buildZip } from "../../../toolkit/test/support/build-zip.js";
+import { join, u8, u16, u32, u64 } from "../../../toolkit/test/support/little-endian.js";
 import { lines, message, nest, ods, odt, sample, times } from "./documents.js";
 
 const HUGE = 2_000_000_000;

@@ -1,6 +1,6 @@
-import { asBuffer } from "@quern/containers/bytes";
-import { charsetName } from "@quern/containers/charset";
 import type { IncludedContent, ParseContext } from "@quern/core";
+import { asBuffer } from "@quern/toolkit/bytes";
+import { charsetName } from "@quern/toolkit/charset";
 import { decompressRtf } from "./compressed-rtf.js";
 import { extractHtml, originOfRtf } from "./encapsulated-html.js";
 import type { Properties } from "./properties.js";

@@ -1,4 +1,4 @@
-import { corrupt, u32At } from "@quern/containers/bytes";
+import { corrupt, u32At } from "@quern/toolkit/bytes";
 
 const HEADER_BYTES = 16;
 const COMPRESSED = 0x75465a4c;

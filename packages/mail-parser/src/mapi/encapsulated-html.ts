@@ -1,4 +1,4 @@
-import { codePageOfFontCharset, decode } from "@quern/containers/charset";
+import { codePageOfFontCharset, decode } from "@quern/toolkit/charset";
 
 const TOKEN = /\\([a-z]{1,32})(-?\d{1,10})? ?|\\'([\da-f]{2})|\\(.)|([{}])|([^\\{}\r\n]+)/gis;
 const SKIPPED = /^(fonttbl|colortbl|stylesheet|info|pict|object|pntext|listtext)$/;

@@ -1,5 +1,5 @@
-import { asBuffer, dateOfFileTime, u32At } from "@quern/containers/bytes";
-import { charsetName, codePageOfLcid, decode, judgeCharset } from "@quern/containers/charset";
+import { asBuffer, dateOfFileTime, u32At } from "@quern/toolkit/bytes";
+import { charsetName, codePageOfLcid, decode, judgeCharset } from "@quern/toolkit/charset";
 import { Id, Type } from "./property-ids.js";
 
 interface Property {

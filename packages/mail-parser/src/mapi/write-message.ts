@@ -1,5 +1,5 @@
-import { asBuffer } from "@quern/containers/bytes";
 import { type EmbeddedSource, Keys, Metadata, type ParseContext, type XhtmlWriter } from "@quern/core";
+import { asBuffer } from "@quern/toolkit/bytes";
 import { writeEnvelopeIfInlined, writeFields } from "../envelope.js";
 import { PictureLinks } from "../picture-links.js";
 import { type Body, bodiesOf } from "./body.js";

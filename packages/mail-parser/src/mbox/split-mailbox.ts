@@ -1,4 +1,4 @@
-import { asBuffer } from "@quern/containers/bytes";
+import { asBuffer } from "@quern/toolkit/bytes";
 
 const MARK = Buffer.from("\nFrom ");
 /** How far past a mark one has to see to judge it. */

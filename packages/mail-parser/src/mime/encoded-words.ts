@@ -1,4 +1,4 @@
-import { decode, judgeCharset } from "@quern/containers/charset";
+import { decode, judgeCharset } from "@quern/toolkit/charset";
 import { decodeQuotedPrintable } from "./transfer-encoding.js";
 
 const WORD = /=\?([^?\s*]*)(?:\*[^?\s]*)?\?([bq])\?([^?]*)\?=/gi;

@@ -1,4 +1,4 @@
-import { decode, judgeCharset } from "@quern/containers/charset";
+import { decode, judgeCharset } from "@quern/toolkit/charset";
 
 const FIELD_NAME = /^([\x21-\x39\x3b-\x7e]+)[ \t]*:/;
 /** A line that is no field ends the header, unless fields follow within this many lines: a value that was folded wrongly. */

@@ -1,5 +1,5 @@
-import { asBuffer } from "@quern/containers/bytes";
-import { createDecoder, judgeCharset } from "@quern/containers/charset";
+import { asBuffer } from "@quern/toolkit/bytes";
+import { createDecoder, judgeCharset } from "@quern/toolkit/charset";
 
 export const HEAD_BYTES = 4096;
 /** A UTF-8 byte-order mark, empty lines before a field, and the line that a mailbox puts before a message. */

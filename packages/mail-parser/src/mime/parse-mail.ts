@@ -1,4 +1,3 @@
-import { asBuffer } from "@quern/containers/bytes";
 import {
   type ContentHandler,
   type DocumentInput,
@@ -7,6 +6,7 @@ import {
   type ParseContext,
   XhtmlWriter,
 } from "@quern/core";
+import { asBuffer } from "@quern/toolkit/bytes";
 import { describeEnvelope, writeEnvelopeIfInlined } from "../envelope.js";
 import { describeOtherFields, envelopeOf } from "./header-metadata.js";
 import { MOST_HEADER_BYTES } from "./headers.js";

@@ -1,6 +1,6 @@
-import { type Ole2Storage, openOle2 } from "@quern/containers/ole2";
-import { type EntryToWrite, writeCompoundFile } from "@quern/containers/ole2-writer";
 import { type ContentHandler, type DocumentInput, type Metadata, type ParseContext, XhtmlWriter } from "@quern/core";
+import { type EntryToWrite, writeCompoundFile } from "@quern/file-writers/ole2-writer";
+import { type Ole2Storage, openOle2 } from "@quern/toolkit/ole2";
 import { describeMessage } from "../mapi/describe-message.js";
 import type { Properties } from "../mapi/properties.js";
 import { Id, Type } from "../mapi/property-ids.js";

@@ -1,5 +1,5 @@
-import { u16At, u32At } from "@quern/containers/bytes";
-import type { Ole2Storage } from "@quern/containers/ole2";
+import { u16At, u32At } from "@quern/toolkit/bytes";
+import type { Ole2Storage } from "@quern/toolkit/ole2";
 import { Properties } from "../mapi/properties.js";
 import { NAMED, Type } from "../mapi/property-ids.js";
 import { ENTRY_BYTES, NAME_STORAGE, PROPERTY_STREAM, VALUE_PREFIX, valueName } from "./msg-layout.js";

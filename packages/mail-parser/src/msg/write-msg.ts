@@ -1,4 +1,4 @@
-import { type EntryToWrite, writeCompoundFile } from "@quern/containers/ole2-writer";
+import { type EntryToWrite, writeCompoundFile } from "@quern/file-writers/ole2-writer";
 import { Id, NAMED, Type } from "../mapi/property-ids.js";
 import {
   ATTACHMENT_PREFIX,

@@ -1,6 +1,6 @@
 import { inflateSync } from "node:zlib";
-import { corrupt } from "@quern/containers/bytes";
 import type { ParseContext } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import type { PSTAttachment, PSTFile } from "pst-extractor";
 import { PSTNodeInputStream } from "pst-extractor/dist/PSTNodeInputStream.class.js";
 import { Id } from "../mapi/property-ids.js";

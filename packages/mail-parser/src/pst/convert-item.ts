@@ -1,5 +1,5 @@
-import { corrupt } from "@quern/containers/bytes";
 import { limitError, type ParseContext, QuernError } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import type { PSTMessage } from "pst-extractor";
 import { Id, NAMED, Type } from "../mapi/property-ids.js";
 import type { MessageToWrite, Values } from "../msg/write-msg.js";

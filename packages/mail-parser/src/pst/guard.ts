@@ -1,6 +1,6 @@
 import { createContext, Script } from "node:vm";
-import { corrupt } from "@quern/containers/bytes";
 import { QuernError } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 
 /** Runs one call into pst-extractor. */
 export type Guard = <T>(call: () => T) => T;

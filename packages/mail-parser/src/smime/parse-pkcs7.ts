@@ -1,4 +1,3 @@
-import { asBuffer, corrupt } from "@quern/containers/bytes";
 import {
   type ContentHandler,
   type DocumentInput,
@@ -7,6 +6,7 @@ import {
   type ParseContext,
   QuernError,
 } from "@quern/core";
+import { asBuffer, corrupt } from "@quern/toolkit/bytes";
 
 const CONSTRUCTED = 0x20;
 const MOST_NESTING = 32;

@@ -1,4 +1,3 @@
-import { ByteReader, corrupt, u32At } from "@quern/containers/bytes";
 import {
   type ContentHandler,
   type DocumentInput,
@@ -7,6 +6,7 @@ import {
   type ParseContext,
   XhtmlWriter,
 } from "@quern/core";
+import { ByteReader, corrupt, u32At } from "@quern/toolkit/bytes";
 import { describeMessage } from "../mapi/describe-message.js";
 import { Properties } from "../mapi/properties.js";
 import { Id, Type } from "../mapi/property-ids.js";

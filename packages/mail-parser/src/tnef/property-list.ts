@@ -1,4 +1,4 @@
-import { type ByteReader, corrupt } from "@quern/containers/bytes";
+import { type ByteReader, corrupt } from "@quern/toolkit/bytes";
 import type { Properties } from "../mapi/properties.js";
 import { NAMED, Type } from "../mapi/property-ids.js";
 

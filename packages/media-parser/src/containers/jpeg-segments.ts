@@ -1,5 +1,5 @@
-import { corrupt } from "@quern/containers/bytes";
 import { accessRange, type RandomAccess } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import { bigEndian, blockOf, latin1 } from "../fields.js";
 
 /** Markers (ITU T.81, table B.1). */

@@ -1,4 +1,4 @@
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 import { type ExifDirectory, GPS_POINTER, PHOTO_POINTER } from "./tags.js";
 import { fieldBytes, tiffStart } from "./tiff-directory.js";
 

@@ -1,5 +1,5 @@
-import { decode } from "@quern/containers/charset";
 import { accessBytes, type Metadata, type MetadataValue } from "@quern/core";
+import { decode } from "@quern/toolkit/charset";
 import { isoDate, setMissing, setPlace } from "../facts.js";
 import { latin1, splitAtNul } from "../fields.js";
 import { decodeTag, tidy } from "../tag-text.js";

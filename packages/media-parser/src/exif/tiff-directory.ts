@@ -1,5 +1,5 @@
-import { corrupt } from "@quern/containers/bytes";
 import { accessRange, type RandomAccess } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import { bigEndian, blockOf, latin1, littleEndian } from "../fields.js";
 
 const BIG_TIFF = 43;

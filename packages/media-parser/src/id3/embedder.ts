@@ -1,4 +1,3 @@
-import { corrupt } from "@quern/containers/bytes";
 import {
   accessRange,
   type Embedder,
@@ -7,6 +6,7 @@ import {
   QuernError,
   type RandomAccess,
 } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import { requireFewTags } from "../allowance.js";
 import { latin1 } from "../fields.js";
 import { DELETED, shortened } from "../outcome.js";

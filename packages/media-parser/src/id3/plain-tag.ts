@@ -1,4 +1,4 @@
-import { decode } from "@quern/containers/charset";
+import { decode } from "@quern/toolkit/charset";
 import { requireFewTags } from "../allowance.js";
 import { latin1, splitAtNul } from "../fields.js";
 import { FRAMES_OF_VERSION_2 } from "../recording/keys.js";

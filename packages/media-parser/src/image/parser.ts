@@ -1,5 +1,5 @@
-import { corrupt } from "@quern/containers/bytes";
 import { Keys, type Metadata, type ParseContext, type Parser, QuernError } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import { metered } from "../allowance.js";
 import { Findings, type ImageReader } from "./findings.js";
 

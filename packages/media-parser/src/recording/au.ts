@@ -1,5 +1,5 @@
-import { corrupt } from "@quern/containers/bytes";
 import type { Metadata, RandomAccess } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import { setMissing } from "../facts.js";
 import { bigEndian, splitAtNul } from "../fields.js";
 import { decodeTag } from "../tag-text.js";

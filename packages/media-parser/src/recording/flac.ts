@@ -1,6 +1,7 @@
 // The metadata blocks of FLAC (RFC 9639, section 8).
-import { corrupt } from "@quern/containers/bytes";
+
 import type { ParseContext, RandomAccess } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import { requireFewTags } from "../allowance.js";
 import { bigEndian, latin1, littleEndian } from "../fields.js";
 import { ID3_HEADER_BYTES, id3TagBytes } from "../id3/header.js";

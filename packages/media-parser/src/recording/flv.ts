@@ -1,5 +1,5 @@
-import { asBuffer, ByteReader, corrupt } from "@quern/containers/bytes";
 import type { Metadata, RandomAccess } from "@quern/core";
+import { asBuffer, ByteReader, corrupt } from "@quern/toolkit/bytes";
 import { setMissing } from "../facts.js";
 import { bigEndian, latin1 } from "../fields.js";
 import { decodeTag } from "../tag-text.js";

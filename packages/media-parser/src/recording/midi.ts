@@ -1,5 +1,5 @@
-import { ByteReader, corrupt } from "@quern/containers/bytes";
 import { Keys, type Limits, type Parser, XhtmlWriter } from "@quern/core";
+import { ByteReader, corrupt } from "@quern/toolkit/bytes";
 import { requireFewTags } from "../allowance.js";
 import { bigEndian, blockOf, latin1 } from "../fields.js";
 import { decodeTag } from "../tag-text.js";

@@ -1,6 +1,6 @@
-import { corrupt } from "@quern/containers/bytes";
-import { decode } from "@quern/containers/charset";
 import { Keys, type Metadata, type RandomAccess } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
+import { decode } from "@quern/toolkit/charset";
 import { boxesIn, findBox, xmpOfBox } from "../containers/boxes.js";
 import { setMissing, setPlace } from "../facts.js";
 import { bigEndian, blockOf, latin1 } from "../fields.js";

@@ -1,5 +1,5 @@
-import { asBuffer } from "@quern/containers/bytes";
 import { accessBytes, type Metadata, type RandomAccess } from "@quern/core";
+import { asBuffer } from "@quern/toolkit/bytes";
 import { oggPages } from "../containers/ogg.js";
 import { bigEndian, latin1, littleEndian } from "../fields.js";
 import { describePicture, describeSound } from "./describe.js";

@@ -1,5 +1,5 @@
-import { corrupt } from "@quern/containers/bytes";
 import type { ParseContext, RandomAccess } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import { type IAudioMetadata, parseFromTokenizer } from "music-metadata";
 import {
   AbstractRandomAccessTokenizer,

@@ -1,6 +1,6 @@
 import { promisify } from "node:util";
 import { deflate } from "node:zlib";
-import { ColorType, pngChunk, pngFile } from "@quern/containers/png-writer";
+import { ColorType, pngChunk, pngFile } from "@quern/file-writers/png-writer";
 
 /** The signature and the IHDR chunk. */
 const HEADER_BYTES = 33;

@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { childNamed, isOn, type SourcePart } from "../drawing/source-part.js";
 import { plainText } from "../drawing/text-body.js";
 import { numberFormat } from "../spreadsheet/number-format.js";

@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import type { SourcePart } from "../drawing/source-part.js";
 import { readTextBody } from "../drawing/text-body.js";
 import { type Block, division } from "../flow/blocks.js";

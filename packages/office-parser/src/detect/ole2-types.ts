@@ -1,6 +1,6 @@
-import { asBuffer } from "@quern/containers/bytes";
-import type { Ole2Storage } from "@quern/containers/ole2";
 import { type DocumentInput, MediaType } from "@quern/core";
+import { asBuffer } from "@quern/toolkit/bytes";
+import type { Ole2Storage } from "@quern/toolkit/ole2";
 import { findLooseStream, readableRoot } from "../ole/loose-stream.js";
 
 /** The first entry of the root that is found names the type. */

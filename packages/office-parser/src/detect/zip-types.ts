@@ -1,6 +1,6 @@
-import { decode } from "@quern/containers/charset";
-import { ZipArchive } from "@quern/containers/zip";
 import { accessBytes, type DocumentInput, MediaType } from "@quern/core";
+import { decode } from "@quern/toolkit/charset";
+import { ZipArchive } from "@quern/toolkit/zip";
 import { OFFICE_TYPES, OOXML, OPEN_DOCUMENT } from "../media-types.js";
 import { ifReadable } from "./readable.js";
 

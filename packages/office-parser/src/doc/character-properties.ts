@@ -1,4 +1,4 @@
-import { u16At, u32At } from "@quern/containers/bytes";
+import { u16At, u32At } from "@quern/toolkit/bytes";
 import { BOLD, DELETED, INSERTED, ITALIC, STRIKE, SUBSCRIPT, SUPERSCRIPT, UNDERLINE } from "../flow/blocks.js";
 import { Sprm, type SprmTarget } from "./sprms.js";
 

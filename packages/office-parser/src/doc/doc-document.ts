@@ -1,5 +1,5 @@
-import { ByteReader, u16At } from "@quern/containers/bytes";
 import { limitError, type ParseContext } from "@quern/core";
+import { ByteReader, u16At } from "@quern/toolkit/bytes";
 import { type Block, division } from "../flow/blocks.js";
 import { type NoteKind, Notes } from "../flow/notes.js";
 import { PageMargins } from "../flow/page-margins.js";

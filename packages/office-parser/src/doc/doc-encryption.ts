@@ -1,7 +1,7 @@
-import { corrupt } from "@quern/containers/bytes";
-import { unlockRc4, unlockXor } from "@quern/containers/office-crypto";
-import type { Ole2Storage } from "@quern/containers/ole2";
 import { Keys, type Metadata, type ParseContext } from "@quern/core";
+import { unlockRc4, unlockXor } from "@quern/encryption/office-crypto";
+import { corrupt } from "@quern/toolkit/bytes";
+import type { Ole2Storage } from "@quern/toolkit/ole2";
 import { readUnlockedProperties } from "../encryption/ole-properties.js";
 import { unlockWithPassword } from "../encryption/passwords.js";
 import type { Decrypt } from "./doc-streams.js";

@@ -1,5 +1,5 @@
-import { asBuffer, u16At } from "@quern/containers/bytes";
-import { codePageOfFontCharset, codePageOfLcid, decode } from "@quern/containers/charset";
+import { asBuffer, u16At } from "@quern/toolkit/bytes";
+import { codePageOfFontCharset, codePageOfLcid, decode } from "@quern/toolkit/charset";
 import { isSymbolFont, shownText } from "../flow/symbol-fonts.js";
 import type { DocStreams } from "./doc-streams.js";
 import { Table } from "./fib.js";

@@ -1,4 +1,4 @@
-import { ByteReader, u32At } from "@quern/containers/bytes";
+import { ByteReader, u32At } from "@quern/toolkit/bytes";
 import { LEVEL_COUNT, ListDefinition, type ListLevel, NumberedList, patternOf } from "../word/list-numbering.js";
 import type { DocStreams } from "./doc-streams.js";
 import { Table } from "./fib.js";

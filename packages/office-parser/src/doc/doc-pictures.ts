@@ -1,5 +1,5 @@
-import { u16At, u32At } from "@quern/containers/bytes";
 import type { ParseContext } from "@quern/core";
+import { u16At, u32At } from "@quern/toolkit/bytes";
 import { altText, type Inline } from "../flow/blocks.js";
 import { DELAY_OFFSET_AT, type Picture, pictureOf } from "../office-art/blip.js";
 import { Art, type ArtRecord, findData, RECORD_HEADER_BYTES, recordAt, recordsIn } from "../office-art/records.js";

@@ -1,6 +1,6 @@
-import { corrupt } from "@quern/containers/bytes";
-import type { Ole2Storage } from "@quern/containers/ole2";
 import type { Metadata, ParseContext, RandomAccess } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
+import type { Ole2Storage } from "@quern/toolkit/ole2";
 import { readableRoot, salvageStream } from "../ole/loose-stream.js";
 import { readOleProperties } from "../ole/ole-properties.js";
 import { Rereading } from "../package/rereading.js";

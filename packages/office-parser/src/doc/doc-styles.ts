@@ -1,4 +1,4 @@
-import { asBuffer, u16At } from "@quern/containers/bytes";
+import { asBuffer, u16At } from "@quern/toolkit/bytes";
 import { CODE, DELETED, headingRole, INSERTED, type ParagraphRole } from "../flow/blocks.js";
 import { isCodeStyle, roleOfOutlineLevel, roleOfStyle } from "../flow/style-names.js";
 import { CharacterProperties, type CharacterStyle } from "./character-properties.js";

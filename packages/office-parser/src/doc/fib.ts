@@ -1,4 +1,4 @@
-import { corrupt, u16At, u32At } from "@quern/containers/bytes";
+import { corrupt, u16At, u32At } from "@quern/toolkit/bytes";
 
 /** Places in the table stream, by their position in FibRgFcLcb97 ([MS-DOC] 2.5.6). */
 export const Table = {

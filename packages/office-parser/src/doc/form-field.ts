@@ -1,4 +1,4 @@
-import { ByteReader, u16At } from "@quern/containers/bytes";
+import { ByteReader, u16At } from "@quern/toolkit/bytes";
 import { checkBox } from "../word/fields.js";
 import type { DocStreams } from "./doc-streams.js";
 import { readStrings } from "./plc.js";

@@ -1,4 +1,4 @@
-import { u16At, u32At } from "@quern/containers/bytes";
+import { u16At, u32At } from "@quern/toolkit/bytes";
 import { firstAbove } from "../first-above.js";
 import type { DocStreams } from "./doc-streams.js";
 import { Table } from "./fib.js";

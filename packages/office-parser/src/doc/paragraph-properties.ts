@@ -1,4 +1,4 @@
-import { u16At, u32At } from "@quern/containers/bytes";
+import { u16At, u32At } from "@quern/toolkit/bytes";
 import { RowShape } from "../word/nested-tables.js";
 import type { DocStreams } from "./doc-streams.js";
 import { applySprms, Sprm, type SprmTarget } from "./sprms.js";

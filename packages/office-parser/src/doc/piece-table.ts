@@ -1,6 +1,6 @@
-import { asBuffer, u16At, u32At } from "@quern/containers/bytes";
-import { decode } from "@quern/containers/charset";
 import type { ParseContext } from "@quern/core";
+import { asBuffer, u16At, u32At } from "@quern/toolkit/bytes";
+import { decode } from "@quern/toolkit/charset";
 import { firstAbove } from "../first-above.js";
 import type { Rereading } from "../package/rereading.js";
 import type { DocStreams } from "./doc-streams.js";

@@ -1,4 +1,4 @@
-import { asBuffer, ByteReader, u32At } from "@quern/containers/bytes";
+import { asBuffer, ByteReader, u32At } from "@quern/toolkit/bytes";
 
 /** A PLC ([MS-DOC] 2.2.2): `count` + 1 positions, then `count` items of one size. */
 export class Plc {

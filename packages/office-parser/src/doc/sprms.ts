@@ -1,4 +1,4 @@
-import { u16At } from "@quern/containers/bytes";
+import { u16At } from "@quern/toolkit/bytes";
 
 /** The property modifiers that are read ([MS-DOC] 2.6). */
 export const Sprm = {

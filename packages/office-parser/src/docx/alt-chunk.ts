@@ -1,5 +1,5 @@
-import { asBuffer } from "@quern/containers/bytes";
 import { BodyContentHandler, type ContentHandler, XhtmlWriter } from "@quern/core";
+import { asBuffer } from "@quern/toolkit/bytes";
 import { type Block, plainParagraph } from "../flow/blocks.js";
 import type { OpcPackage } from "../ooxml/opc-package.js";
 

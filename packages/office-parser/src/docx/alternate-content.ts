@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 
 /** Extensions whose content is read: shapes, groups, canvases, Word 2010's additions and the newer charts. */
 const UNDERSTOOD = /^(wp[sgc]|wp?1[45]|a14|cx\d*|v)$/;

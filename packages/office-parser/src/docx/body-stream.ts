@@ -1,4 +1,4 @@
-import type { XmlElement, XmlTag } from "@quern/containers/xml";
+import type { XmlElement, XmlTag } from "@quern/toolkit/xml";
 import { BlockStream } from "../package/block-stream.js";
 
 const CONTAINERS = new Set(["w:document", "w:body", "w:sdt", "w:sdtContent", "w:customXml", "w:tbl"]);

@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import type { Block, Inline } from "../flow/blocks.js";
 import type { NoteKind, Notes } from "../flow/notes.js";
 import type { PageMargins } from "../flow/page-margins.js";

@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { altText, division, type Inline, plainParagraph } from "../flow/blocks.js";
 import { EQUATION_PROGRAM } from "../ole/equation-object.js";
 import { equationOfXml } from "../word/equation-xml.js";

@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import type { ListItem } from "../flow/blocks.js";
 import { LEVEL_COUNT, ListDefinition, type ListLevel, NumberedList } from "../word/list-numbering.js";
 import type { DocxStyles, ParagraphFormat } from "./docx-styles.js";

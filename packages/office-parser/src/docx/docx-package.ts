@@ -1,5 +1,5 @@
-import type { XmlElement } from "@quern/containers/xml";
 import type { ParseContext } from "@quern/core";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { type Block, division } from "../flow/blocks.js";
 import { type NoteKind, Notes } from "../flow/notes.js";
 import { PageMargins } from "../flow/page-margins.js";

@@ -1,5 +1,5 @@
-import { corrupt } from "@quern/containers/bytes";
 import type { ContentHandler, Parser } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import { DocumentWriter } from "../flow/document-writer.js";
 import { OpcPackage } from "../ooxml/opc-package.js";
 import { readOpcProperties } from "../ooxml/opc-properties.js";

@@ -1,4 +1,4 @@
-import type { XmlElement, XmlNode } from "@quern/containers/xml";
+import type { XmlElement, XmlNode } from "@quern/toolkit/xml";
 import { type NoteKind, noteReference } from "../flow/notes.js";
 import { shownText } from "../flow/symbol-fonts.js";
 import { readOmml } from "../ooxml/omml.js";

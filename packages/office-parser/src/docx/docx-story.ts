@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import type { Block } from "../flow/blocks.js";
 import { ParagraphBuilder, type ParagraphMark } from "../word/paragraph-builder.js";
 import { TableRows } from "../word/table-layout.js";

@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import type { PlacedCell, PlacedRow } from "../word/table-layout.js";
 import type { DocxStory } from "./docx-story.js";
 import { revisionOf } from "./docx-styles.js";

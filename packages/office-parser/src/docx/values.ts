@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 
 /** The `w:val` of the child `name`. */
 export function valueIn(parent: XmlElement | undefined, name: string): string | undefined {

@@ -1,7 +1,7 @@
-import { u32At } from "@quern/containers/bytes";
-import { openOle2 } from "@quern/containers/ole2";
-import type { XmlElement } from "@quern/containers/xml";
 import { accessBytes, type ParseContext } from "@quern/core";
+import { u32At } from "@quern/toolkit/bytes";
+import { openOle2 } from "@quern/toolkit/ole2";
+import type { XmlElement } from "@quern/toolkit/xml";
 import type { Block, Inline } from "../flow/blocks.js";
 import { inflateStated } from "../office-art/blip.js";
 import { equationOfFile } from "../ole/equation-object.js";

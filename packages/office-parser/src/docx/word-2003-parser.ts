@@ -1,6 +1,6 @@
-import { chunksOf } from "@quern/containers/expansion";
-import type { XmlElement, XmlHandler } from "@quern/containers/xml";
 import type { Parser } from "@quern/core";
+import { chunksOf } from "@quern/toolkit/expansion";
+import type { XmlElement, XmlHandler } from "@quern/toolkit/xml";
 import { DocumentWriter } from "../flow/document-writer.js";
 import { Notes } from "../flow/notes.js";
 import { PageMargins } from "../flow/page-margins.js";

@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { chartBlock } from "../chart/chart.js";
 import { readChartPart } from "../chart/chart-part.js";
 import { smartArtBlock } from "../chart/smart-art.js";

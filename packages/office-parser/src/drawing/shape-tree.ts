@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { ifReadable } from "../detect/readable.js";
 import { altText, type Block, type Inline } from "../flow/blocks.js";
 import { equationOfFile } from "../ole/equation-object.js";

@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import type { OpcPackage } from "../ooxml/opc-package.js";
 
 /** The part that an element comes from, whose relationships its ids refer to. */

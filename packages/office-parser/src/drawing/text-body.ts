@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { addText, BOLD, type Inline, ITALIC, STRIKE, SUBSCRIPT, SUPERSCRIPT, UNDERLINE } from "../flow/blocks.js";
 import { shownSlideText } from "../flow/symbol-fonts.js";
 import { readOmml } from "../ooxml/omml.js";

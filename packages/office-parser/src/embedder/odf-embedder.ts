@@ -1,6 +1,6 @@
-import { corrupt } from "@quern/containers/bytes";
-import { parseXml, type XmlElement, type XmlOptions } from "@quern/containers/xml";
 import { type Embedder, Metadata } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
+import { parseXml, type XmlElement, type XmlOptions } from "@quern/toolkit/xml";
 import { ODF_PREFIXES } from "../odf/namespaces.js";
 import { readOdfProperties } from "../odf/odf-properties.js";
 import { encryptedError, PackageFile } from "./package-file.js";

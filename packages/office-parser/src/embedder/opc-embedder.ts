@@ -1,5 +1,5 @@
-import { parseXml, type XmlElement } from "@quern/containers/xml";
 import { type Embedder, Metadata } from "@quern/core";
+import { parseXml, type XmlElement } from "@quern/toolkit/xml";
 import { isoDate, setCustomProperty, setProperty, unescapeName } from "../properties.js";
 import { CORE_NAMESPACES, OpcPropertyParts, variantNamespace } from "./opc-parts.js";
 import { PackageFile } from "./package-file.js";

@@ -1,5 +1,5 @@
-import { corrupt } from "@quern/containers/bytes";
-import type { XmlElement } from "@quern/containers/xml";
+import { corrupt } from "@quern/toolkit/bytes";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { baseName, resolvePart } from "../package/part-names.js";
 import type { PackageFile } from "./package-file.js";
 import { escapeAttribute, XmlEditor } from "./xml-editor.js";

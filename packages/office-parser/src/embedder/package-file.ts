@@ -1,6 +1,3 @@
-import { corrupt } from "@quern/containers/bytes";
-import type { XmlOptions } from "@quern/containers/xml";
-import { ZipArchive } from "@quern/containers/zip";
 import {
   type DocumentInput,
   type EmbedderContext,
@@ -10,6 +7,9 @@ import {
   type RandomAccess,
   type WriteOptions,
 } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
+import type { XmlOptions } from "@quern/toolkit/xml";
+import { ZipArchive } from "@quern/toolkit/zip";
 import { applyChanges, type PropertyStore } from "./property-store.js";
 import { replaceEntries } from "./replace-entries.js";
 

@@ -1,7 +1,7 @@
 import { crc32, deflateRawSync } from "node:zlib";
-import { asBuffer, corrupt, u16At, u32At } from "@quern/containers/bytes";
-import type { ZipArchive, ZipEntry } from "@quern/containers/zip";
 import { accessRange, QuernError, type RandomAccess } from "@quern/core";
+import { asBuffer, corrupt, u16At, u32At } from "@quern/toolkit/bytes";
+import type { ZipArchive, ZipEntry } from "@quern/toolkit/zip";
 
 type Piece = Uint8Array | RandomAccess;
 

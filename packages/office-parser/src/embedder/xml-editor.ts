@@ -1,5 +1,5 @@
-import { asBuffer, corrupt } from "@quern/containers/bytes";
-import { parseXml, type XmlElement, type XmlOptions } from "@quern/containers/xml";
+import { asBuffer, corrupt } from "@quern/toolkit/bytes";
+import { parseXml, type XmlElement, type XmlOptions } from "@quern/toolkit/xml";
 
 /** Where an element lies in the text. */
 interface Span {

@@ -1,6 +1,6 @@
-import { asBuffer } from "@quern/containers/bytes";
-import { type Rc4Key, rotateLeft, unlockRc4, unlockXor } from "@quern/containers/office-crypto";
 import type { ParseContext } from "@quern/core";
+import { type Rc4Key, rotateLeft, unlockRc4, unlockXor } from "@quern/encryption/office-crypto";
+import { asBuffer } from "@quern/toolkit/bytes";
 import { BiffRecords, isBof, Rec } from "../xls/records.js";
 import { EXCEL_DEFAULT_PASSWORD, unlockWithPassword } from "./passwords.js";
 

@@ -1,8 +1,8 @@
-import { corrupt } from "@quern/containers/bytes";
-import { decryptPackage } from "@quern/containers/office-crypto";
-import { type Ole2Storage, openOle2 } from "@quern/containers/ole2";
-import { ZipArchive } from "@quern/containers/zip";
 import { Keys, type ParseContext, type Parser, passwordError, QuernError, type RandomAccess } from "@quern/core";
+import { decryptPackage } from "@quern/encryption/office-crypto";
+import { corrupt } from "@quern/toolkit/bytes";
+import { type Ole2Storage, openOle2 } from "@quern/toolkit/ole2";
+import { ZipArchive } from "@quern/toolkit/zip";
 import { typeOfZip } from "../detect/zip-types.js";
 import { EXCEL_DEFAULT_PASSWORD, unlockWithPassword } from "./passwords.js";
 

@@ -1,8 +1,8 @@
 import { createDecipheriv, hash, pbkdf2Sync } from "node:crypto";
 import { argon2id } from "@noble/hashes/argon2.js";
-import { corrupt } from "@quern/containers/bytes";
-import type { XmlElement } from "@quern/containers/xml";
 import { QuernError } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { decryptBlowfishCfb } from "./blowfish.js";
 
 export interface Decrypted {

@@ -1,8 +1,8 @@
 import { inflateRawSync } from "node:zlib";
-import { corrupt } from "@quern/containers/bytes";
-import { parseXml, type XmlElement, type XmlOptions } from "@quern/containers/xml";
-import { ZipArchive } from "@quern/containers/zip";
 import { accessBytes, type ParseContext } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
+import { parseXml, type XmlElement, type XmlOptions } from "@quern/toolkit/xml";
+import { ZipArchive } from "@quern/toolkit/zip";
 import { type Part, type Parts, zipParts } from "../package/parts.js";
 import { streamXml } from "../package/stream-xml.js";
 import { type Decrypted, decryptEntry } from "./odf-cipher.js";

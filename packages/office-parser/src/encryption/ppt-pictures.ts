@@ -1,6 +1,6 @@
-import { u32At } from "@quern/containers/bytes";
-import type { Rc4Key } from "@quern/containers/office-crypto";
 import type { RandomAccess } from "@quern/core";
+import type { Rc4Key } from "@quern/encryption/office-crypto";
+import { u32At } from "@quern/toolkit/bytes";
 import { blipFields, STORE_ENTRY_NAME_SIZE_AT } from "../office-art/blip.js";
 import { Art, type ArtRecord, RECORD_HEADER_BYTES, recordAt } from "../office-art/records.js";
 

@@ -1,4 +1,3 @@
-import { corrupt } from "@quern/containers/bytes";
 import {
   type Attributes,
   type ContentHandler,
@@ -7,6 +6,7 @@ import {
   QuernError,
   XhtmlWriter,
 } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import { EmbedQueue } from "../package/embed-queue.js";
 import { openZip } from "../package/open-zip.js";
 import { baseName, resolvePart } from "../package/part-names.js";

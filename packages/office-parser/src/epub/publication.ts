@@ -1,6 +1,6 @@
-import { corrupt } from "@quern/containers/bytes";
-import type { XmlElement } from "@quern/containers/xml";
 import type { Metadata, ParseContext } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { resolvePart } from "../package/part-names.js";
 
 import { optionalXml, type Parts } from "../package/parts.js";

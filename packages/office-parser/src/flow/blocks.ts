@@ -1,4 +1,4 @@
-import type { MathRow } from "@quern/containers/math";
+import type { MathRow } from "@quern/equations/math";
 
 // What every word-processing format is read into, a few blocks at a time, so that all are written alike.
 

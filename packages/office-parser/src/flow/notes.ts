@@ -1,4 +1,4 @@
-import { formatListNumber } from "@quern/containers/numbering";
+import { formatListNumber } from "@quern/numbering/numbering";
 import { type Block, division, hasContent, type Inline, plainParagraph, SUPERSCRIPT } from "./blocks.js";
 
 const LONGEST_NAME = 255;

@@ -1,5 +1,5 @@
-import { writeMath } from "@quern/containers/math";
 import type { XhtmlWriter } from "@quern/core";
+import { writeMath } from "@quern/equations/math";
 import {
   BOLD,
   CODE,

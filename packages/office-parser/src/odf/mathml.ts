@@ -1,5 +1,5 @@
-import { functionNamed, type MathNode, type MathRow } from "@quern/containers/math";
-import type { XmlElement } from "@quern/containers/xml";
+import { functionNamed, type MathNode, type MathRow } from "@quern/equations/math";
+import type { XmlElement } from "@quern/toolkit/xml";
 
 const LARGE_OPERATOR = /^[∑∏∐∫-∳⋀-⋃]$/;
 const WORD = /^\p{L}{3}/u;

@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { DELETED, INSERTED } from "../flow/blocks.js";
 
 /** Tracked changes (ODF 1.3 part 3, 5.5). They are declared before the text, which only marks their places. */

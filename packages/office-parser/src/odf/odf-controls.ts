@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { checkBox } from "../word/fields.js";
 
 /** The controls of a form (ODF 1.3 part 3, 13). They are declared before the text, which only places them. */

@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { altText, type Block, division } from "../flow/blocks.js";
 import { unwrapOleFile } from "../ole/ole-object.js";
 import { resolvePart } from "../package/part-names.js";

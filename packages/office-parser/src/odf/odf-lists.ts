@@ -1,5 +1,5 @@
-import { formatListNumber } from "@quern/containers/numbering";
-import type { XmlElement } from "@quern/containers/xml";
+import { formatListNumber } from "@quern/numbering/numbering";
+import type { XmlElement } from "@quern/toolkit/xml";
 import type { ListItem } from "../flow/blocks.js";
 
 const MAX_LEVELS = 10;

@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { type Chart, chartBlock } from "../chart/chart.js";
 import { division } from "../flow/blocks.js";
 import { OPEN_DOCUMENT } from "../media-types.js";

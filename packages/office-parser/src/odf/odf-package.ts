@@ -1,7 +1,7 @@
-import { asBuffer, corrupt } from "@quern/containers/bytes";
-import { chunksOf } from "@quern/containers/expansion";
-import { parseXml, type XmlElement, type XmlHandler } from "@quern/containers/xml";
 import { type ContentHandler, type DocumentInput, Keys, type Metadata, type ParseContext } from "@quern/core";
+import { asBuffer, corrupt } from "@quern/toolkit/bytes";
+import { chunksOf } from "@quern/toolkit/expansion";
+import { parseXml, type XmlElement, type XmlHandler } from "@quern/toolkit/xml";
 import { EmbedQueue } from "../package/embed-queue.js";
 import { isFlatXml, openZip } from "../package/open-zip.js";
 import { baseName } from "../package/part-names.js";

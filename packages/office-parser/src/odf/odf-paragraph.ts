@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { addText, type Block, DELETED, type Inline } from "../flow/blocks.js";
 import { noteReference } from "../flow/notes.js";
 import { shownText } from "../flow/symbol-fonts.js";

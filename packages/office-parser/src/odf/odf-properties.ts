@@ -1,5 +1,5 @@
-import type { XmlElement } from "@quern/containers/xml";
 import type { Metadata } from "@quern/core";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { isoDate, setCustomProperty, setProperty } from "../properties.js";
 
 /** In OpenDocument `dc:creator` is the last author, and `dc:date` the time of the last change. */

@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { type Block, DELETED, division, headingRole, type ListItem } from "../flow/blocks.js";
 import { Notes } from "../flow/notes.js";
 import { Revisions } from "../flow/revisions.js";

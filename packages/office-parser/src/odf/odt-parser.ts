@@ -1,6 +1,6 @@
-import { corrupt } from "@quern/containers/bytes";
-import type { XmlElement } from "@quern/containers/xml";
 import type { Parser } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { chartBlock } from "../chart/chart.js";
 import type { Block } from "../flow/blocks.js";
 import { DocumentWriter } from "../flow/document-writer.js";

@@ -1,5 +1,5 @@
-import type { XmlElement, XmlTag } from "@quern/containers/xml";
 import type { ParseContext } from "@quern/core";
+import type { XmlElement, XmlTag } from "@quern/toolkit/xml";
 import { integerOf } from "./odf-lists.js";
 
 const MAX_SPACES = 1024;

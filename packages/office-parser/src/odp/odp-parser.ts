@@ -1,5 +1,5 @@
-import type { XmlElement, XmlHandler } from "@quern/containers/xml";
 import { type Parser, XhtmlWriter } from "@quern/core";
+import type { XmlElement, XmlHandler } from "@quern/toolkit/xml";
 import { OdfPackage } from "../odf/odf-package.js";
 import { DeckWriter, Slide } from "../slides/deck-writer.js";
 import { PageReader } from "./page-reader.js";

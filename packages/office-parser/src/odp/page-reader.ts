@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 
 import { isDrawing } from "../odf/odf-drawing.js";
 import type { OdfPackage } from "../odf/odf-package.js";

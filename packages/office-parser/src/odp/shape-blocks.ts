@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { type Block, textOfBlocks } from "../flow/blocks.js";
 import type { OdfText } from "../odf/odf-text.js";
 import type { Comment } from "../slides/comment.js";

@@ -1,5 +1,5 @@
-import type { XmlTag } from "@quern/containers/xml";
 import type { ParseContext } from "@quern/core";
+import type { XmlTag } from "@quern/toolkit/xml";
 import { spacesOf } from "../odf/spaces.js";
 import { booleanText } from "../spreadsheet/cell-values.js";
 import { formatGeneral } from "../spreadsheet/general-format.js";

@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import type { OdfPackage } from "../odf/odf-package.js";
 import { shownMargin } from "../odf/odf-styles.js";
 import { sizeOf } from "../package/tree-size.js";

@@ -1,5 +1,5 @@
-import type { XmlElement, XmlHandler, XmlTag } from "@quern/containers/xml";
 import type { ParseContext } from "@quern/core";
+import type { XmlElement, XmlHandler, XmlTag } from "@quern/toolkit/xml";
 import { integerOf } from "../odf/odf-lists.js";
 import { linked, linkInFormula } from "../spreadsheet/link-formula.js";
 import type { CellContent } from "../spreadsheet/sheet-table.js";

@@ -1,6 +1,6 @@
 import { constants, inflateSync } from "node:zlib";
-import { ByteReader, corrupt, u16At, u32At } from "@quern/containers/bytes";
 import type { ParseContext } from "@quern/core";
+import { ByteReader, corrupt, u16At, u32At } from "@quern/toolkit/bytes";
 import { Art, type ArtRecord, recordAt } from "./records.js";
 
 /** A picture in a binary Office file. */

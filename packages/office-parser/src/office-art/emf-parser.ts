@@ -1,5 +1,5 @@
-import { corrupt, u32At } from "@quern/containers/bytes";
 import { accessRange, type Parser, type RandomAccess } from "@quern/core";
+import { corrupt, u32At } from "@quern/toolkit/bytes";
 
 const COMMENT = 0x46;
 const PUBLIC_COMMENT = 0x43494447;

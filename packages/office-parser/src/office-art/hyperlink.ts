@@ -1,6 +1,6 @@
-import { asBuffer, ByteReader } from "@quern/containers/bytes";
-import { decode } from "@quern/containers/charset";
 import { QuernError } from "@quern/core";
+import { asBuffer, ByteReader } from "@quern/toolkit/bytes";
+import { decode } from "@quern/toolkit/charset";
 import { wideText } from "./records.js";
 
 const Flag = { moniker: 0x01, location: 0x08, displayName: 0x10, frame: 0x80, monikerAsText: 0x100 } as const;

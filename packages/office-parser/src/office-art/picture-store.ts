@@ -1,5 +1,5 @@
-import { u32At } from "@quern/containers/bytes";
 import type { ParseContext, XhtmlWriter } from "@quern/core";
+import { u32At } from "@quern/toolkit/bytes";
 import { ifReadable } from "../detect/readable.js";
 import type { Block } from "../flow/blocks.js";
 import { inlineBlock } from "../slides/paragraphs.js";

@@ -1,4 +1,4 @@
-import { u16At, u32At } from "@quern/containers/bytes";
+import { u16At, u32At } from "@quern/toolkit/bytes";
 
 /** [MS-ODRAW] 2.2.1. PowerPoint's own records have the same header. */
 export interface ArtRecord {

@@ -1,4 +1,4 @@
-import { u16At, u32At } from "@quern/containers/bytes";
+import { u16At, u32At } from "@quern/toolkit/bytes";
 import { readHyperlink } from "./hyperlink.js";
 import { type ArtRecord, wideText } from "./records.js";
 

@@ -1,5 +1,5 @@
-import { u32At } from "@quern/containers/bytes";
 import { type Limits, limitError } from "@quern/core";
+import { u32At } from "@quern/toolkit/bytes";
 import { Art, recordsIn } from "./records.js";
 import { ShapeProperties } from "./shape-properties.js";
 

@@ -1,7 +1,7 @@
-import { u16At } from "@quern/containers/bytes";
-import type { MathNode, MathRow } from "@quern/containers/math";
-import { isOle2, type Ole2Storage, openOle2 } from "@quern/containers/ole2";
 import { accessBytes } from "@quern/core";
+import type { MathNode, MathRow } from "@quern/equations/math";
+import { u16At } from "@quern/toolkit/bytes";
+import { isOle2, type Ole2Storage, openOle2 } from "@quern/toolkit/ole2";
 import { ifReadable } from "../detect/readable.js";
 import type { Inline } from "../flow/blocks.js";
 import { MtefReader, type MtefRecord } from "./mtef-records.js";

@@ -1,5 +1,5 @@
-import { asBuffer, u32At } from "@quern/containers/bytes";
 import type { EmbeddedDocument } from "@quern/core";
+import { asBuffer, u32At } from "@quern/toolkit/bytes";
 import { baseName } from "../package/part-names.js";
 
 const MARKER = Buffer.from("IconOnly\0", "utf16le");

@@ -1,6 +1,6 @@
-import { corrupt, u32At } from "@quern/containers/bytes";
-import { type Ole2Storage, openOle2 } from "@quern/containers/ole2";
 import { accessRange, type ParseContext, type RandomAccess } from "@quern/core";
+import { corrupt, u32At } from "@quern/toolkit/bytes";
+import { type Ole2Storage, openOle2 } from "@quern/toolkit/ole2";
 import { ifReadable } from "../detect/readable.js";
 
 const SECTOR_BYTES = 512;

@@ -1,4 +1,4 @@
-import { ByteReader, corrupt } from "@quern/containers/bytes";
+import { ByteReader, corrupt } from "@quern/toolkit/bytes";
 
 // MTEF, the format of Equation Editor 3 (version 3) and of MathType 4 and later (version 5).
 

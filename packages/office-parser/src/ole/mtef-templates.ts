@@ -1,4 +1,4 @@
-import type { MathNode, MathRow } from "@quern/containers/math";
+import type { MathNode, MathRow } from "@quern/equations/math";
 
 /** A template's slots in the order of the file, and the characters that it draws around them. */
 export interface Filled {

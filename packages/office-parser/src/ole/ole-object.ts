@@ -1,6 +1,6 @@
-import { isOle2, type Ole2Storage, openOle2 } from "@quern/containers/ole2";
-import { writeCompoundFile } from "@quern/containers/ole2-writer";
 import { accessBytes, type EmbeddedDocument } from "@quern/core";
+import { writeCompoundFile } from "@quern/file-writers/ole2-writer";
+import { isOle2, type Ole2Storage, openOle2 } from "@quern/toolkit/ole2";
 import { typeOfStorage } from "../detect/ole2-types.js";
 import { OFFICE_TYPES } from "../media-types.js";
 import { readNativeData } from "./packager.js";

@@ -1,5 +1,5 @@
-import type { Ole2Storage } from "@quern/containers/ole2";
 import type { Metadata, ParseContext } from "@quern/core";
+import type { Ole2Storage } from "@quern/toolkit/ole2";
 import { setCustomProperty, setProperty } from "../properties.js";
 import { type PropertySet, readPropertySets } from "./property-set.js";
 

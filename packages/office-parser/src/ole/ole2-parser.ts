@@ -1,5 +1,5 @@
-import { openOle2 } from "@quern/containers/ole2";
 import type { Parser } from "@quern/core";
+import { openOle2 } from "@quern/toolkit/ole2";
 import { OLE2 } from "../media-types.js";
 import { wrappedFile } from "./ole-object.js";
 import { readOleProperties } from "./ole-properties.js";

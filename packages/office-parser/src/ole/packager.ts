@@ -1,5 +1,5 @@
-import { ByteReader, corrupt, u16At, u32At } from "@quern/containers/bytes";
-import { decode, guessCharset } from "@quern/containers/charset";
+import { ByteReader, corrupt, u16At, u32At } from "@quern/toolkit/bytes";
+import { decode, guessCharset } from "@quern/toolkit/charset";
 import { baseName } from "../package/part-names.js";
 
 const PACKAGER_SIGNATURE = 2;

@@ -1,5 +1,5 @@
-import { asBuffer, ByteReader, corrupt, dateOfFileTime, u16At, u32At } from "@quern/containers/bytes";
-import { decode } from "@quern/containers/charset";
+import { asBuffer, ByteReader, corrupt, dateOfFileTime, u16At, u32At } from "@quern/toolkit/bytes";
+import { decode } from "@quern/toolkit/charset";
 
 export type PropertyValue = string | number | boolean | Date | undefined;
 

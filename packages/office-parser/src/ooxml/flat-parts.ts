@@ -1,5 +1,5 @@
-import { parseXml, type XmlElement, type XmlHandler, type XmlOptions } from "@quern/containers/xml";
 import type { ParseContext } from "@quern/core";
+import { parseXml, type XmlElement, type XmlHandler, type XmlOptions } from "@quern/toolkit/xml";
 import { resolvePart } from "../package/part-names.js";
 import type { Part, Parts } from "../package/parts.js";
 import { replayXml } from "../package/replay-xml.js";

@@ -1,5 +1,5 @@
-import { functionNamed, type MathNode, type MathRow } from "@quern/containers/math";
-import type { XmlElement } from "@quern/containers/xml";
+import { functionNamed, type MathNode, type MathRow } from "@quern/equations/math";
+import type { XmlElement } from "@quern/toolkit/xml";
 
 /** The equation in an `m:oMath` element, or in any argument inside one (ECMA-376 part 1, 22.1). */
 export function readOmml(parent: XmlElement | undefined): MathRow {

@@ -1,6 +1,6 @@
-import { corrupt } from "@quern/containers/bytes";
-import { parseXml, type XmlElement, type XmlHandler } from "@quern/containers/xml";
 import { type ContentHandler, type DocumentInput, Keys, Metadata, type ParseContext, QuernError } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
+import { parseXml, type XmlElement, type XmlHandler } from "@quern/toolkit/xml";
 import { ifReadable } from "../detect/readable.js";
 import { labelOfIcon, namedByLabel } from "../ole/icon-label.js";
 import { unwrapOleFile } from "../ole/ole-object.js";

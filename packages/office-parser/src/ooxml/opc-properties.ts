@@ -1,5 +1,5 @@
-import type { XmlElement } from "@quern/containers/xml";
 import type { Metadata } from "@quern/core";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { isoDate, setCustomProperty, setProperty, unescapeName } from "../properties.js";
 import type { OpcPackage } from "./opc-package.js";
 

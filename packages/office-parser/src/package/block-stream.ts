@@ -1,4 +1,4 @@
-import type { XmlElement, XmlHandler, XmlTag } from "@quern/containers/xml";
+import type { XmlElement, XmlHandler, XmlTag } from "@quern/toolkit/xml";
 
 /** Gathers the outermost blocks of a body as trees, so that only a few are in memory at a time. */
 export class BlockStream<Other = never> implements XmlHandler {

@@ -1,5 +1,5 @@
-import { ZipArchive } from "@quern/containers/zip";
 import type { DocumentInput, ParseContext } from "@quern/core";
+import { ZipArchive } from "@quern/toolkit/zip";
 
 /** Whether the document is one XML file, in any encoding, and not a package. */
 export async function isFlatXml(input: DocumentInput): Promise<boolean> {

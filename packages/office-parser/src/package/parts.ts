@@ -1,6 +1,6 @@
-import { parseXml, type XmlElement, type XmlHandler, type XmlOptions } from "@quern/containers/xml";
-import type { ZipArchive, ZipEntry } from "@quern/containers/zip";
 import type { ParseContext } from "@quern/core";
+import { parseXml, type XmlElement, type XmlHandler, type XmlOptions } from "@quern/toolkit/xml";
+import type { ZipArchive, ZipEntry } from "@quern/toolkit/zip";
 import { Rereading } from "./rereading.js";
 import { type Pause, streamXml } from "./stream-xml.js";
 

@@ -1,4 +1,4 @@
-import type { XmlElement, XmlHandler } from "@quern/containers/xml";
+import type { XmlElement, XmlHandler } from "@quern/toolkit/xml";
 
 /** Gives a handler the events that reading `element` would. */
 export function replayXml(element: XmlElement, handler: XmlHandler, depth = 1): void {

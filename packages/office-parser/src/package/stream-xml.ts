@@ -1,4 +1,4 @@
-import { type XmlHandler, type XmlOptions, XmlReader } from "@quern/containers/xml";
+import { type XmlHandler, type XmlOptions, XmlReader } from "@quern/toolkit/xml";
 
 /** Small enough that what a handler gathers from one slice is still young when it is dropped. */
 const SLICE_BYTES = 64 * 1024;

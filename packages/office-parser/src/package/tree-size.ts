@@ -1,4 +1,4 @@
-import type { XmlNode } from "@quern/containers/xml";
+import type { XmlNode } from "@quern/toolkit/xml";
 
 /** About what the two tags of an element take. */
 const TAG_BYTES = 32;

@@ -1,4 +1,4 @@
-import { ByteReader } from "@quern/containers/bytes";
+import { ByteReader } from "@quern/toolkit/bytes";
 import type { AutoNumber } from "../slides/auto-number.js";
 import { skipFields } from "./text-styles.js";
 

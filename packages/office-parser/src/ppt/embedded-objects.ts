@@ -1,5 +1,5 @@
-import { corrupt, u32At } from "@quern/containers/bytes";
 import type { ParseContext } from "@quern/core";
+import { corrupt, u32At } from "@quern/toolkit/bytes";
 import { ifReadable } from "../detect/readable.js";
 import type { Inline } from "../flow/blocks.js";
 import { inflateStated } from "../office-art/blip.js";

@@ -1,4 +1,4 @@
-import { u32At } from "@quern/containers/bytes";
+import { u32At } from "@quern/toolkit/bytes";
 import { allData, findData } from "../office-art/records.js";
 import { List, Ppt } from "./record-types.js";
 

@@ -1,5 +1,5 @@
-import { corrupt, u16At, u32At } from "@quern/containers/bytes";
 import type { Limits } from "@quern/core";
+import { corrupt, u16At, u32At } from "@quern/toolkit/bytes";
 import { Art, findData, recordsIn } from "../office-art/records.js";
 import { readDrawing, type Shape, ShapeFlag } from "../office-art/shapes.js";
 import { type Margins, type PageEntry, type Presentation, readMargins } from "./presentation.js";

@@ -1,6 +1,6 @@
-import { corrupt, u32At } from "@quern/containers/bytes";
-import type { Rc4Key } from "@quern/containers/office-crypto";
 import type { ParseContext, RandomAccess } from "@quern/core";
+import type { Rc4Key } from "@quern/encryption/office-crypto";
+import { corrupt, u32At } from "@quern/toolkit/bytes";
 import { type ArtRecord, RECORD_HEADER_BYTES, recordAt } from "../office-art/records.js";
 import { Rereading } from "../package/rereading.js";
 import { guessPageOffsets, type PlacedRecord } from "./lost-directory.js";

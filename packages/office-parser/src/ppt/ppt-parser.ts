@@ -1,7 +1,7 @@
-import { corrupt } from "@quern/containers/bytes";
-import { unlockRc4 } from "@quern/containers/office-crypto";
-import type { Ole2Storage } from "@quern/containers/ole2";
 import { type ParseContext, type Parser, QuernError, type RandomAccess, XhtmlWriter } from "@quern/core";
+import { unlockRc4 } from "@quern/encryption/office-crypto";
+import { corrupt } from "@quern/toolkit/bytes";
+import type { Ole2Storage } from "@quern/toolkit/ole2";
 import { readUnlockedProperties } from "../encryption/ole-properties.js";
 import { POWERPOINT_DEFAULT_PASSWORD, unlockWithPassword } from "../encryption/passwords.js";
 import { readEncryptedPicture } from "../encryption/ppt-pictures.js";

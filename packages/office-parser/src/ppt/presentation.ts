@@ -1,4 +1,4 @@
-import { corrupt, u16At, u32At } from "@quern/containers/bytes";
+import { corrupt, u16At, u32At } from "@quern/toolkit/bytes";
 import { allData, findData, recordsIn, wideText } from "../office-art/records.js";
 import type { PersistObjects } from "./persist-objects.js";
 import { extensionOf, stringOf } from "./program-tags.js";

@@ -1,5 +1,5 @@
-import { u32At } from "@quern/containers/bytes";
 import type { Limits } from "@quern/core";
+import { u32At } from "@quern/toolkit/bytes";
 import type { Block } from "../flow/blocks.js";
 import type { PictureStore } from "../office-art/picture-store.js";
 import { allData, findData, RECORD_HEADER_BYTES } from "../office-art/records.js";

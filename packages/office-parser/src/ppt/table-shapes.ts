@@ -1,4 +1,4 @@
-import { u32At } from "@quern/containers/bytes";
+import { u32At } from "@quern/toolkit/bytes";
 import { firstAbove } from "../first-above.js";
 import type { Block, Row } from "../flow/blocks.js";
 import { Property } from "../office-art/shape-properties.js";

@@ -1,4 +1,4 @@
-import { asBuffer, u32At } from "@quern/containers/bytes";
+import { asBuffer, u32At } from "@quern/toolkit/bytes";
 import { addText, type Inline } from "../flow/blocks.js";
 import { shownSlideText } from "../flow/symbol-fonts.js";
 import type { ArtRecord } from "../office-art/records.js";

@@ -1,4 +1,4 @@
-import { ByteReader } from "@quern/containers/bytes";
+import { ByteReader } from "@quern/toolkit/bytes";
 import { BOLD, ITALIC, SUBSCRIPT, SUPERSCRIPT, UNDERLINE } from "../flow/blocks.js";
 
 /** A run of paragraphs. What it does not set comes from the master. */

@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { identityOf } from "../drawing/shape-tree.js";
 
 /** A shape that takes its place and style from a layout (ECMA-376 part 1, 19.3.1.36). */

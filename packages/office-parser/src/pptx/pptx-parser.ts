@@ -1,6 +1,6 @@
-import { corrupt } from "@quern/containers/bytes";
-import type { XmlElement } from "@quern/containers/xml";
 import { type Parser, XhtmlWriter } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { shapeBlocks, shapeParagraphs } from "../drawing/shape-tree.js";
 import type { SourcePart } from "../drawing/source-part.js";
 import { OpcPackage } from "../ooxml/opc-package.js";

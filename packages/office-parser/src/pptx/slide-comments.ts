@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { plainText } from "../drawing/text-body.js";
 import type { OpcPackage } from "../ooxml/opc-package.js";
 import type { Comment } from "../slides/comment.js";

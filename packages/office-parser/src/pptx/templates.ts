@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { shapeBlocks, shapesIn } from "../drawing/shape-tree.js";
 import type { Block } from "../flow/blocks.js";
 import type { OpcPackage } from "../ooxml/opc-package.js";

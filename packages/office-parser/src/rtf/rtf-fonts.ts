@@ -1,4 +1,4 @@
-import { codePageOfFontCharset, codePageOfLcid } from "@quern/containers/charset";
+import { codePageOfFontCharset, codePageOfLcid } from "@quern/toolkit/charset";
 import { isSymbolFont } from "../flow/symbol-fonts.js";
 import { CLOSE, END, OPEN, type RtfScanner, TEXT, WORD } from "./rtf-scanner.js";
 import { SYMBOL_CODE_PAGE } from "./rtf-text.js";

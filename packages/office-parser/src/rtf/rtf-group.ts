@@ -1,5 +1,5 @@
-import { corrupt } from "@quern/containers/bytes";
 import { type Limits, limitError } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import { BINARY, CLOSE, END, OPEN, type RtfScanner, WORD } from "./rtf-scanner.js";
 import { CHARACTERS, decodeText } from "./rtf-text.js";
 

@@ -1,4 +1,4 @@
-import { parseXml } from "@quern/containers/xml";
+import { parseXml } from "@quern/toolkit/xml";
 import type { Inline } from "../flow/blocks.js";
 import { OOXML_PREFIXES } from "../ooxml/namespaces.js";
 import { readOmml } from "../ooxml/omml.js";

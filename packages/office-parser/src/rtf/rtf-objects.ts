@@ -1,6 +1,6 @@
-import { ByteReader } from "@quern/containers/bytes";
-import { isOle2 } from "@quern/containers/ole2";
 import type { EmbeddedDocument, ParseContext } from "@quern/core";
+import { ByteReader } from "@quern/toolkit/bytes";
+import { isOle2 } from "@quern/toolkit/ole2";
 import { altText, type Inline } from "../flow/blocks.js";
 import { bitmapFileHeader } from "../office-art/blip.js";
 import { EQUATION_PROGRAM, equationOfFile } from "../ole/equation-object.js";

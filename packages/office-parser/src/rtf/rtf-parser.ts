@@ -1,5 +1,5 @@
-import { asBuffer } from "@quern/containers/bytes";
 import type { Parser } from "@quern/core";
+import { asBuffer } from "@quern/toolkit/bytes";
 import { DocumentWriter } from "../flow/document-writer.js";
 import { RtfReader } from "./rtf-reader.js";
 

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { decode } from "@quern/containers/charset";
+import { decode } from "@quern/toolkit/charset";
 
 /** Stands for a font whose bytes are not those of any code page. */
 export const SYMBOL_CODE_PAGE = 42;

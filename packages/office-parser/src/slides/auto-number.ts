@@ -1,4 +1,4 @@
-import { formatListNumber } from "@quern/containers/numbering";
+import { formatListNumber } from "@quern/numbering/numbering";
 
 /** How a paragraph is numbered. The scheme is one of DrawingML's (ST_TextAutonumberScheme). */
 export interface AutoNumber {

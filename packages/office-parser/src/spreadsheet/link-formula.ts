@@ -1,4 +1,4 @@
-import { asBuffer, u16At } from "@quern/containers/bytes";
+import { asBuffer, u16At } from "@quern/toolkit/bytes";
 import type { CellContent } from "./sheet-table.js";
 
 // A formula that is one call of HYPERLINK with a fixed address makes its cell a link. Nothing is calculated.

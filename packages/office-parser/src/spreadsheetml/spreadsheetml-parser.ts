@@ -1,5 +1,5 @@
-import type { XmlElement, XmlHandler, XmlTag } from "@quern/containers/xml";
 import { type Metadata, type ParseContext, type Parser, XhtmlWriter } from "@quern/core";
+import type { XmlElement, XmlHandler, XmlTag } from "@quern/toolkit/xml";
 import { tolerant, xmlOptions } from "../package/parts.js";
 import { streamXml } from "../package/stream-xml.js";
 import { readXmlProperties } from "../properties.js";

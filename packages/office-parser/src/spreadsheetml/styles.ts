@@ -1,4 +1,4 @@
-import type { XmlElement, XmlTag } from "@quern/containers/xml";
+import type { XmlElement, XmlTag } from "@quern/toolkit/xml";
 import { builtInFormat } from "../spreadsheet/built-in-formats.js";
 import { GENERAL, type NumberFormat, numberFormat } from "../spreadsheet/number-format.js";
 

@@ -1,4 +1,4 @@
-import type { XmlElement, XmlTag } from "@quern/containers/xml";
+import type { XmlElement, XmlTag } from "@quern/toolkit/xml";
 import { MAX_COLUMNS, MAX_ROWS } from "../spreadsheet/cell-address.js";
 import { booleanText } from "../spreadsheet/cell-values.js";
 import { plainIsoDate, serialOfIsoDate } from "../spreadsheet/iso-date.js";

@@ -1,4 +1,4 @@
-import { parseXml } from "@quern/containers/xml";
+import { parseXml } from "@quern/toolkit/xml";
 import { ifReadable } from "../detect/readable.js";
 import type { Inline } from "../flow/blocks.js";
 import { OOXML_PREFIXES } from "../ooxml/namespaces.js";

@@ -1,4 +1,4 @@
-import { formatListNumber } from "@quern/containers/numbering";
+import { formatListNumber } from "@quern/numbering/numbering";
 import type { ListItem } from "../flow/blocks.js";
 
 // Word's lists, which docx, doc and RTF store in three ways and count in one ([MS-DOC] 2.4.6.3 and 2.4.6.4).

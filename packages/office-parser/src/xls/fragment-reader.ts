@@ -1,4 +1,4 @@
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 
 const Flag = { wide: 0x01, phonetic: 0x04, rich: 0x08 } as const;
 const RUN_BYTES = 4;

@@ -1,6 +1,6 @@
-import { asBuffer, corrupt } from "@quern/containers/bytes";
-import { openOle2 } from "@quern/containers/ole2";
 import { type Parser, XhtmlWriter } from "@quern/core";
+import { asBuffer, corrupt } from "@quern/toolkit/bytes";
+import { openOle2 } from "@quern/toolkit/ole2";
 import { division } from "../flow/blocks.js";
 import { writeBlocks } from "../flow/flow-writer.js";
 import { textBlock } from "../slides/paragraphs.js";

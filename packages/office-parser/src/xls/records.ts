@@ -1,4 +1,4 @@
-import { u16At } from "@quern/containers/bytes";
+import { u16At } from "@quern/toolkit/bytes";
 
 /** [MS-XLS] 2.3. A digit names the BIFF version of a record that later versions replaced. */
 export const Rec = {

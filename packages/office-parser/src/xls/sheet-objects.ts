@@ -1,5 +1,5 @@
-import { u16At, u32At } from "@quern/containers/bytes";
 import type { Limits } from "@quern/core";
+import { u16At, u32At } from "@quern/toolkit/bytes";
 import type { Chart } from "../chart/chart.js";
 import { Art, findData } from "../office-art/records.js";
 import { flattenShapes, readDrawing, type Shape } from "../office-art/shapes.js";

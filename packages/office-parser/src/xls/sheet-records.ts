@@ -1,4 +1,4 @@
-import { corrupt, u16At } from "@quern/containers/bytes";
+import { corrupt, u16At } from "@quern/toolkit/bytes";
 import type { Chart } from "../chart/chart.js";
 import { readHyperlink } from "../office-art/hyperlink.js";
 import { type CellAddress, type CellRange, MAX_COLUMNS } from "../spreadsheet/cell-address.js";

@@ -1,6 +1,6 @@
-import { corrupt } from "@quern/containers/bytes";
-import type { Ole2Storage } from "@quern/containers/ole2";
 import type { ParseContext, XhtmlWriter } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
+import type { Ole2Storage } from "@quern/toolkit/ole2";
 import { chartBlock } from "../chart/chart.js";
 import type { Block } from "../flow/blocks.js";
 import { PictureStore } from "../office-art/picture-store.js";

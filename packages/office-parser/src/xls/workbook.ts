@@ -1,4 +1,4 @@
-import { decode, guessCharset } from "@quern/containers/charset";
+import { decode, guessCharset } from "@quern/toolkit/charset";
 import { CellFormats } from "../spreadsheet/cell-formats.js";
 import { StringTable } from "../spreadsheet/string-table.js";
 import { FragmentReader } from "./fragment-reader.js";

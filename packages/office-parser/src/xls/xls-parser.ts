@@ -1,6 +1,6 @@
-import { asBuffer, corrupt } from "@quern/containers/bytes";
-import { isOle2 } from "@quern/containers/ole2";
 import { Keys, type Parser, XhtmlWriter } from "@quern/core";
+import { asBuffer, corrupt } from "@quern/toolkit/bytes";
+import { isOle2 } from "@quern/toolkit/ole2";
 import { findFilePass, unlockWorkbook } from "../encryption/biff-encryption.js";
 import { readUnlockedProperties } from "../encryption/ole-properties.js";
 import { readableRoot, salvageStream } from "../ole/loose-stream.js";

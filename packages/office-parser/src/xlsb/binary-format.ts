@@ -1,4 +1,4 @@
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 import type { CellComment } from "../spreadsheet/sheet-page.js";
 import type { SheetEntry, WorkbookFormat } from "../xlsx/workbook-format.js";
 import { BinaryRecords, forEachRecord } from "./records.js";

@@ -1,4 +1,4 @@
-import { asBuffer, corrupt, u16At, u32At } from "@quern/containers/bytes";
+import { asBuffer, corrupt, u16At, u32At } from "@quern/toolkit/bytes";
 import { type CellRange, MAX_COLUMNS } from "../spreadsheet/cell-address.js";
 import type { Chunks } from "../xlsx/sheet-part.js";
 

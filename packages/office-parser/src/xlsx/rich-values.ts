@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { childNamed } from "../drawing/source-part.js";
 import type { OpcPackage } from "../ooxml/opc-package.js";
 

@@ -1,6 +1,6 @@
-import { corrupt } from "@quern/containers/bytes";
-import type { ZipArchive, ZipEntry } from "@quern/containers/zip";
 import { QuernError } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
+import type { ZipArchive, ZipEntry } from "@quern/toolkit/zip";
 import type { OpcPackage } from "../ooxml/opc-package.js";
 
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;

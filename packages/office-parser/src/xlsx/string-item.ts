@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { unescapeName } from "../properties.js";
 
 /** Undoes the `_x000D_` escapes of ST_Xstring (ECMA-376 part 1, 22.9.2.19). */

@@ -1,4 +1,4 @@
-import type { XmlElement } from "@quern/containers/xml";
+import type { XmlElement } from "@quern/toolkit/xml";
 import type { OpcPackage } from "../ooxml/opc-package.js";
 import { parseRange } from "../spreadsheet/cell-address.js";
 import type { CellComment } from "../spreadsheet/sheet-page.js";

@@ -1,4 +1,4 @@
-import { asBuffer } from "@quern/containers/bytes";
+import { asBuffer } from "@quern/toolkit/bytes";
 import type { Chunks } from "./sheet-part.js";
 
 const NAME = "sheetData";

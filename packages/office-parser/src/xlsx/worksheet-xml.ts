@@ -1,4 +1,4 @@
-import type { XmlElement, XmlHandler, XmlTag } from "@quern/containers/xml";
+import type { XmlElement, XmlHandler, XmlTag } from "@quern/toolkit/xml";
 import { parseAddress, parseRange } from "../spreadsheet/cell-address.js";
 import type { SheetPage } from "../spreadsheet/sheet-page.js";
 import type { CellReader } from "./cell-reader.js";

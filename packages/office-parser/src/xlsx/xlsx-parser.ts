@@ -1,7 +1,7 @@
-import { corrupt } from "@quern/containers/bytes";
-import type { XmlElement } from "@quern/containers/xml";
-import { ZipArchive } from "@quern/containers/zip";
 import { type Parser, XhtmlWriter } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
+import type { XmlElement } from "@quern/toolkit/xml";
+import { ZipArchive } from "@quern/toolkit/zip";
 import { shapeBlocks, shapesIn } from "../drawing/shape-tree.js";
 import type { Block } from "../flow/blocks.js";
 import { OpcPackage } from "../ooxml/opc-package.js";

@@ -1,4 +1,4 @@
-import type { XmlHandler } from "@quern/containers/xml";
+import type { XmlHandler } from "@quern/toolkit/xml";
 import { isOn } from "../drawing/source-part.js";
 import { OOXML_PREFIXES } from "../ooxml/namespaces.js";
 import { tolerant, xmlOptions } from "../package/parts.js";

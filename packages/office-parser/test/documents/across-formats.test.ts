@@ -1,7 +1,7 @@
-import { ZipArchive } from "@quern/containers/zip";
 import { accessBytes } from "@quern/core";
+import { ZipArchive } from "@quern/toolkit/zip";
 import { describe, expect, it } from "vitest";
-import { buildZip } from "../../../containers/test/support/build-zip.js";
+import { buildZip } from "../../../toolkit/test/support/build-zip.js";
 import { bodyOf, parser, read, sample, textOf } from "../spreadsheets/read.js";
 
 const mill = (extension) => sample(`documents/mill.${extension}`);

@@ -1,5 +1,5 @@
-import { buildOle2 } from "../../../containers/test/support/build-ole2.js";
-import { join, u8, u16, u32 } from "../../../containers/test/support/little-endian.js";
+import { buildOle2 } from "../../../toolkit/test/support/build-ole2.js";
+import { join, u8, u16, u32 } from "../../../toolkit/test/support/little-endian.js";
 
 const TEXT_AT = 1024;
 const [CHARACTER_PAGE, PARAGRAPH_PAGE, DATA_PAGE] = [4, 5, 6];

@@ -1,4 +1,4 @@
-import { buildZip } from "../../../containers/test/support/build-zip.js";
+import { buildZip } from "../../../toolkit/test/support/build-zip.js";
 
 const OPEN_XML = "http://schemas.openxmlformats.org";
 const RELATIONSHIPS = `${OPEN_XML}/officeDocument/2006/relationships`;

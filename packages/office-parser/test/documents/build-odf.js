@@ -1,4 +1,4 @@
-import { buildZip } from "../../../containers/test/support/build-zip.js";
+import { buildZip } from "../../../toolkit/test/support/build-zip.js";
 
 const NAMESPACES = Object.entries({
   office: "office",

@@ -1,8 +1,8 @@
-import { ZipArchive } from "@quern/containers/zip";
 import { accessBytes } from "@quern/core";
 import { assertSurvives, parserContract } from "@quern/core/testing";
+import { ZipArchive } from "@quern/toolkit/zip";
 import { describe, it } from "vitest";
-import { buildZip } from "../../../containers/test/support/build-zip.js";
+import { buildZip } from "../../../toolkit/test/support/build-zip.js";
 import { officePlugin } from "../../src/index.js";
 import { parser, sample } from "../spreadsheets/read.js";
 

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { buildOle2 } from "../../../containers/test/support/build-ole2.js";
-import { buildZip } from "../../../containers/test/support/build-zip.js";
+import { buildOle2 } from "../../../toolkit/test/support/build-ole2.js";
+import { buildZip } from "../../../toolkit/test/support/build-zip.js";
 import { parser, sample } from "../spreadsheets/read.js";
 
 const typeOf = async (bytes, name) => (await parser.detect(bytes, { name })).essence;

@@ -1,7 +1,7 @@
-import { unlockXor } from "@quern/containers/office-crypto";
+import { unlockXor } from "@quern/encryption/office-crypto";
 import { describe, expect, it } from "vitest";
-import { buildOle2 } from "../../../containers/test/support/build-ole2.js";
-import { join, u8, u16, u32 } from "../../../containers/test/support/little-endian.js";
+import { buildOle2 } from "../../../toolkit/test/support/build-ole2.js";
+import { join, u8, u16, u32 } from "../../../toolkit/test/support/little-endian.js";
 import { bodyOf, read, textOf } from "../spreadsheets/read.js";
 import { buildDoc, docStreams } from "./build-doc.js";
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { buildZip } from "../../../containers/test/support/build-zip.js";
+import { buildZip } from "../../../toolkit/test/support/build-zip.js";
 import { bodyOf, read, textOf, warningsOf } from "../spreadsheets/read.js";
 import { buildDocx, docxParts, paragraph, part, run } from "./build-docx.js";
 

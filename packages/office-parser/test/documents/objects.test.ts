@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { buildOle2 } from "../../../containers/test/support/build-ole2.js";
-import { join, u8, u16, u32 } from "../../../containers/test/support/little-endian.js";
+import { buildOle2 } from "../../../toolkit/test/support/build-ole2.js";
+import { join, u8, u16, u32 } from "../../../toolkit/test/support/little-endian.js";
 import { parser, read, sample, textOf } from "../spreadsheets/read.js";
 import { docStreams } from "./build-doc.js";
 import { buildDocx, paragraph } from "./build-docx.js";

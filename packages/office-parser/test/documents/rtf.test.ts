@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { join, u8, u16, u32 } from "../../../containers/test/support/little-endian.js";
+import { join, u8, u16, u32 } from "../../../toolkit/test/support/little-endian.js";
 import { bodyOf, read, textOf } from "../spreadsheets/read.js";
 
 const { raw } = String;

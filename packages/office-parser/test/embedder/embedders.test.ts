@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { buildZip } from "../../../containers/test/support/build-zip.js";
+import { buildZip } from "../../../toolkit/test/support/build-zip.js";
 import { docxParts } from "../documents/build-docx.js";
 import { mutate } from "../spreadsheets/mutate.js";
 import { sample, textOf } from "../spreadsheets/read.js";

@@ -1,5 +1,5 @@
-import { ZipArchive } from "@quern/containers/zip";
 import { accessBytes } from "@quern/core";
+import { ZipArchive } from "@quern/toolkit/zip";
 import { parser } from "../spreadsheets/read.js";
 
 export async function write(bytes, changes, options) {

@@ -2,7 +2,7 @@ import { createCipheriv, createHash } from "node:crypto";
 import { deflateRawSync } from "node:zlib";
 import { argon2id } from "@noble/hashes/argon2.js";
 import { expect, test } from "vitest";
-import { buildZip } from "../../../containers/test/support/build-zip.js";
+import { buildZip } from "../../../toolkit/test/support/build-zip.js";
 import { decryptBlowfishCfb } from "../../src/encryption/blowfish.js";
 import { read, sample, textOf } from "../spreadsheets/read.js";
 

@@ -1,9 +1,9 @@
 import { parserContract } from "@quern/core/testing";
 import { describe, expect, test } from "vitest";
-import { rc4 } from "../../../containers/src/rc4.js";
-import { cryptoApiScheme, encryptAgile } from "../../../containers/test/office-crypto/encrypt.js";
-import { buildOle2 } from "../../../containers/test/support/build-ole2.js";
-import { join, u8, u16, u32 } from "../../../containers/test/support/little-endian.js";
+import { rc4 } from "../../../encryption/src/rc4.js";
+import { cryptoApiScheme, encryptAgile } from "../../../encryption/test/office-crypto/encrypt.js";
+import { buildOle2 } from "../../../toolkit/test/support/build-ole2.js";
+import { join, u8, u16, u32 } from "../../../toolkit/test/support/little-endian.js";
 import { officePlugin } from "../../src/index.js";
 import { atom, container, documentOf, ppt, shape, slide, slideEntry, text, textShape } from "../slides/build-ppt.js";
 import { label, record, workbookStream } from "../spreadsheets/build-biff.js";

@@ -1,5 +1,5 @@
-import { buildOle2 } from "../../../containers/test/support/build-ole2.js";
-import { join, u8, u16, u32 } from "../../../containers/test/support/little-endian.js";
+import { buildOle2 } from "../../../toolkit/test/support/build-ole2.js";
+import { join, u8, u16, u32 } from "../../../toolkit/test/support/little-endian.js";
 
 export const atom = (type, data = [], instance = 0) => join(u16(instance << 4, type), u32(join(data).length), data);
 export const container = (type, children, instance = 0) =>

@@ -1,4 +1,4 @@
-import { buildZip } from "../../../containers/test/support/build-zip.js";
+import { buildZip } from "../../../toolkit/test/support/build-zip.js";
 import { DRAWING_NAMESPACES, rels } from "../spreadsheets/build-xlsx.js";
 
 const NAMESPACES = `${DRAWING_NAMESPACES} xmlns:p="http://schemas.openxmlformats.org/presentationml/2006/main"

@@ -1,7 +1,7 @@
 import { deflateSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { buildOle2 } from "../../../containers/test/support/build-ole2.js";
-import { join, u8, u16, u32 } from "../../../containers/test/support/little-endian.js";
+import { buildOle2 } from "../../../toolkit/test/support/build-ole2.js";
+import { join, u8, u16, u32 } from "../../../toolkit/test/support/little-endian.js";
 import { label, xls } from "../spreadsheets/build-biff.js";
 import { read, textOf } from "../spreadsheets/read.js";
 import { atom, container, documentOf, ppt, shape, slide, slideEntry, text, textShape } from "./build-ppt.js";

@@ -1,5 +1,5 @@
-import { buildOle2 } from "../../../containers/test/support/build-ole2.js";
-import { join, u8, u16, u32 } from "../../../containers/test/support/little-endian.js";
+import { buildOle2 } from "../../../toolkit/test/support/build-ole2.js";
+import { join, u8, u16, u32 } from "../../../toolkit/test/support/little-endian.js";
 
 export const double = (value) => Buffer.from(Float64Array.of(value).buffer);
 export const wide = (text) => Buffer.from(text, "utf16le");

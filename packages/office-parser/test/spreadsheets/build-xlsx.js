@@ -1,4 +1,4 @@
-import { buildZip } from "../../../containers/test/support/build-zip.js";
+import { buildZip } from "../../../toolkit/test/support/build-zip.js";
 
 const OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 export const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";

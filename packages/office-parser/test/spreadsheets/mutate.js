@@ -1,8 +1,8 @@
-import { isOle2, openOle2 } from "@quern/containers/ole2";
-import { ZipArchive } from "@quern/containers/zip";
 import { accessBytes } from "@quern/core";
-import { buildOle2 } from "../../../containers/test/support/build-ole2.js";
-import { buildZip } from "../../../containers/test/support/build-zip.js";
+import { isOle2, openOle2 } from "@quern/toolkit/ole2";
+import { ZipArchive } from "@quern/toolkit/zip";
+import { buildOle2 } from "../../../toolkit/test/support/build-ole2.js";
+import { buildZip } from "../../../toolkit/test/support/build-zip.js";
 
 const ODD_VALUES = [
   "",

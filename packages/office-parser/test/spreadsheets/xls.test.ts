@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { buildOle2 } from "../../../containers/test/support/build-ole2.js";
-import { join, u8, u16, u32 } from "../../../containers/test/support/little-endian.js";
+import { buildOle2 } from "../../../toolkit/test/support/build-ole2.js";
+import { join, u8, u16, u32 } from "../../../toolkit/test/support/little-endian.js";
 import { bof, double, EOF, label, latin, number, record, text8, wide, workbookStream, xls } from "./build-biff.js";
 import { read, textOf, warningsOf } from "./read.js";
 

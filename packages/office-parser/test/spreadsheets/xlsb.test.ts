@@ -1,6 +1,6 @@
 import { parserContract } from "@quern/core/testing";
 import { describe, expect, test } from "vitest";
-import { join, u8, u16, u32 } from "../../../containers/test/support/little-endian.js";
+import { join, u8, u16, u32 } from "../../../toolkit/test/support/little-endian.js";
 import { officePlugin } from "../../src/index.js";
 import { double, wide } from "./build-biff.js";
 import { rels, xlsx } from "./build-xlsx.js";

@@ -1,5 +1,5 @@
 // The table of contents: [MS-ONE] 2.1.15.
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 import { RootRole } from "../store/object-store.js";
 import type { OpenFile } from "./open-file.js";
 import { Property } from "./schema.js";

@@ -1,6 +1,6 @@
 // Equations are stored in line with the text, as in RichEdit: marks open, divide and close each object, and the
 // run that opens one says what it is.
-import { type MathNode, type MathRow, toLatex } from "@quern/containers/math";
+import { type MathNode, type MathRow, toLatex } from "@quern/equations/math";
 import type { PropertySet } from "../store/property-set.js";
 import { Property } from "./schema.js";
 import type { Equation } from "./types.js";

@@ -1,6 +1,7 @@
 // Ink and recognised handwriting. Microsoft does not document them; the paths follow the Ink Serialized Format.
-import { u32At } from "@quern/containers/bytes";
+
 import { limitError } from "@quern/core";
+import { u32At } from "@quern/toolkit/bytes";
 import { guidAt, type Id } from "../store/ids.js";
 import type { PropertySet } from "../store/property-set.js";
 import { boundsOf, type Stroke, strokesToSvg, UNITS_PER_HALF_INCH, UNITS_PER_POINT } from "./ink-svg.js";

@@ -1,5 +1,5 @@
 // List markers: [MS-ONE] 2.3.20 and 2.3.43. Numbers are not stored, but counted.
-import { formatListNumber } from "@quern/containers/numbering";
+import { formatListNumber } from "@quern/numbering/numbering";
 import type { PropertySet } from "../store/property-set.js";
 import { Property } from "./schema.js";
 import { fromSymbolFont } from "./symbol-fonts.js";

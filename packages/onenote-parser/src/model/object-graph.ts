@@ -1,5 +1,5 @@
-import { corrupt } from "@quern/containers/bytes";
 import { accessBytes, type Limits, type RandomAccess } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import type { Cipher } from "../store/cipher.js";
 import type { Id, IdTable } from "../store/ids.js";
 import type { DamageReport, Revision } from "../store/object-store.js";

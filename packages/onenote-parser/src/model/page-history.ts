@@ -1,5 +1,5 @@
 // Earlier versions and conflict pages: [MS-ONE] 2.1.2, 2.1.17 and 2.1.18.
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 import { type Id, parseGuid } from "../store/ids.js";
 import { DEFAULT_CONTEXT, RootRole } from "../store/object-store.js";
 import type { OpenFile } from "./open-file.js";

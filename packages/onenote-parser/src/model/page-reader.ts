@@ -1,5 +1,5 @@
 // Pages: [MS-ONE] 2.1.10, 2.1.16 and 2.2.19.
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 import { formatGuid, guidAt } from "../store/ids.js";
 import { RootRole } from "../store/object-store.js";
 import type { PropertySet } from "../store/property-set.js";

@@ -1,5 +1,5 @@
 // Paragraphs and their runs: [MS-ONE] 2.2.23.
-import { u32At } from "@quern/containers/bytes";
+import { u32At } from "@quern/toolkit/bytes";
 import type { Id } from "../store/ids.js";
 import type { PropertySet } from "../store/property-set.js";
 import { EquationBuilder } from "./equations.js";

@@ -1,5 +1,5 @@
 // Sections: [MS-ONE] 2.1.14 and 2.2.17.
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 import { formatGuid, type Id } from "../store/ids.js";
 import { RootRole } from "../store/object-store.js";
 import type { ObjectGraph } from "./object-graph.js";

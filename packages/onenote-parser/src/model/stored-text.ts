@@ -1,4 +1,4 @@
-import { asBuffer } from "@quern/containers/bytes";
+import { asBuffer } from "@quern/toolkit/bytes";
 import type { PropertySet } from "../store/property-set.js";
 import { Property } from "./schema.js";
 

@@ -1,5 +1,5 @@
-import { corrupt } from "@quern/containers/bytes";
 import type { EmbeddedSource, RandomAccess } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import { joinPath, type Listed, type NotebookFiles } from "./notebook-files.js";
 
 const DEEPEST_PATH = 64;

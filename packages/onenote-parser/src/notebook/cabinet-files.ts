@@ -1,4 +1,4 @@
-import { Cabinet, type CabinetMember, listCabinet } from "@quern/containers/cab";
+import { Cabinet, type CabinetMember, listCabinet } from "@quern/compression/cab";
 import { accessBytes, type EmbeddedSource, type ParseContext, QuernError, type RandomAccess } from "@quern/core";
 import { ArchiveFiles } from "./archive-files.js";
 import { isContents, isSection } from "./notebook-files.js";

@@ -1,5 +1,5 @@
-import { ZipArchive, type ZipEntry } from "@quern/containers/zip";
 import { accessBytes, type EmbeddedSource, type ParseContext, QuernError, type RandomAccess } from "@quern/core";
+import { ZipArchive, type ZipEntry } from "@quern/toolkit/zip";
 import { ArchiveFiles } from "./archive-files.js";
 import { isClutter, isContents, isSection } from "./notebook-files.js";
 

@@ -1,6 +1,7 @@
 // The data element package: [MS-FSSHTTPB] 2.2.1.12.
-import { corrupt } from "@quern/containers/bytes";
+
 import { accessRange, type RandomAccess } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import type { Id } from "../store/ids.js";
 import type { DamageReport } from "../store/object-store.js";
 import { StreamReader, StreamType } from "./stream-reader.js";

@@ -1,6 +1,7 @@
 // Objects in the packaged form: [MS-ONESTORE] 2.7.6 to 2.7.8.
-import { corrupt, u16At, u32At } from "@quern/containers/bytes";
+
 import { accessRange, type RandomAccess } from "@quern/core";
+import { corrupt, u16At, u32At } from "@quern/toolkit/bytes";
 import type { Id } from "../store/ids.js";
 import { IdStream, type StoredFile, type StoredObject } from "../store/object-store.js";
 import { PropertySet } from "../store/property-set.js";

@@ -1,4 +1,4 @@
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 import type { Id } from "../store/ids.js";
 import { type DamageReport, type Revision, RootRole, type StoredObject } from "../store/object-store.js";
 import { type Cell, PackagedObject } from "./packaged-object.js";

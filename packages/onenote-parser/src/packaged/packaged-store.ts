@@ -1,6 +1,7 @@
 // The packaged form that OneDrive and SharePoint give: [MS-ONESTORE] 2.7 and 2.8, on [MS-FSSHTTPB].
-import { corrupt } from "@quern/containers/bytes";
+
 import type { RandomAccess } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import { type Guid, guidAt, type Id, IdTable, parseGuid } from "../store/ids.js";
 import { type DamageReport, DEFAULT_CONTEXT, type ObjectStore, type Revision } from "../store/object-store.js";
 import { ElementIndex, ElementKind } from "./element-index.js";

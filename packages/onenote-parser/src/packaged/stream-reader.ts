@@ -1,6 +1,7 @@
 // The encodings of [MS-FSSHTTPB] 2.2.1, read through a window so that large attachments are never touched.
-import { corrupt, u16At, u32At } from "@quern/containers/bytes";
+
 import type { RandomAccess } from "@quern/core";
+import { corrupt, u16At, u32At } from "@quern/toolkit/bytes";
 import { type Guid, guidAt, type Id, type IdTable } from "../store/ids.js";
 
 const WINDOW_BYTES = 2048;

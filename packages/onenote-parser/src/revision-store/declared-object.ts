@@ -1,5 +1,5 @@
-import { u32At } from "@quern/containers/bytes";
 import type { RandomAccess } from "@quern/core";
+import { u32At } from "@quern/toolkit/bytes";
 import type { Id } from "../store/ids.js";
 import type { IdStream, StoredFile, StoredObject } from "../store/object-store.js";
 import { type FileNode, NodeType } from "./file-node.js";

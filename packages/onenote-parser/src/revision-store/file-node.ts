@@ -1,5 +1,5 @@
 // File nodes: [MS-ONESTORE] 2.4.3 and 2.5.
-import { ByteReader } from "@quern/containers/bytes";
+import { ByteReader } from "@quern/toolkit/bytes";
 import { type Guid, guidAt, type Id, type IdTable } from "../store/ids.js";
 import type { Chunk } from "./header.js";
 

@@ -1,6 +1,7 @@
 // The header of a desktop file: [MS-ONESTORE] 2.3.1.
-import { ByteReader, corrupt, u32At } from "@quern/containers/bytes";
+
 import type { RandomAccess } from "@quern/core";
+import { ByteReader, corrupt, u32At } from "@quern/toolkit/bytes";
 import { type Guid, guidAt, parseGuid } from "../store/ids.js";
 
 const TABLE_OF_CONTENTS = parseGuid("43FF2FA1-EFD9-4C76-9EE2-10EA5722765F");

@@ -1,4 +1,4 @@
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 import type { Id, IdTable } from "../store/ids.js";
 import type { DamageReport, Revision, StoredObject } from "../store/object-store.js";
 import { DeclaredObject, type GuidTable, type ObjectSource, resolveCompactId } from "./declared-object.js";

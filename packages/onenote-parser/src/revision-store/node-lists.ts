@@ -1,6 +1,7 @@
 // File node lists: [MS-ONESTORE] 2.4.
-import { ByteReader, corrupt, u32At } from "@quern/containers/bytes";
+
 import type { RandomAccess } from "@quern/core";
+import { ByteReader, corrupt, u32At } from "@quern/toolkit/bytes";
 import type { DamageReport } from "../store/object-store.js";
 import { FileNode, NodeType } from "./file-node.js";
 import { type Chunk, type Header, readChunk } from "./header.js";

@@ -1,5 +1,5 @@
 // The CRC over a revision's reference counts: [MS-ONESTORE] 2.6.10.
-import { ByteReader } from "@quern/containers/bytes";
+import { ByteReader } from "@quern/toolkit/bytes";
 import { type FileNode, NodeType } from "./file-node.js";
 import { bytesOf } from "./header.js";
 import type { RevisionStore } from "./revision-store.js";

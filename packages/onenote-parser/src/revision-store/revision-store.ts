@@ -1,6 +1,7 @@
 // The desktop form: [MS-ONESTORE] 2.1 to 2.6.
-import { ByteReader, corrupt } from "@quern/containers/bytes";
+
 import { accessRange, type RandomAccess } from "@quern/core";
+import { ByteReader, corrupt } from "@quern/toolkit/bytes";
 import { type Guid, guidAt, type Id, IdTable, parseGuid } from "../store/ids.js";
 import type { DamageReport, ObjectStore, Revision } from "../store/object-store.js";
 import { NodeType } from "./file-node.js";

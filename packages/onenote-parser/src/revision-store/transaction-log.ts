@@ -1,6 +1,7 @@
 // The transaction log: [MS-ONESTORE] 2.3.3.
-import { ByteReader, corrupt } from "@quern/containers/bytes";
+
 import type { RandomAccess } from "@quern/core";
+import { ByteReader, corrupt } from "@quern/toolkit/bytes";
 import { bytesOf, type Header, readChunk } from "./header.js";
 
 export const END_OF_TRANSACTION = 1;

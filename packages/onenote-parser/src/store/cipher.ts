@@ -1,7 +1,8 @@
 // Password-protected sections. Microsoft documents only the key block's frame; the rest was worked out from files.
-import { asBuffer, ByteReader, corrupt } from "@quern/containers/bytes";
-import { type AgileKey, unlockAgile } from "@quern/containers/office-crypto";
+
 import { accessRange, passwordError, QuernError, type RandomAccess } from "@quern/core";
+import { type AgileKey, unlockAgile } from "@quern/encryption/office-crypto";
+import { asBuffer, ByteReader, corrupt } from "@quern/toolkit/bytes";
 
 const AGILE_VERSION = Buffer.from([4, 0, 4, 0, 0x40, 0, 0, 0]);
 const BLOCK_BYTES = 16;

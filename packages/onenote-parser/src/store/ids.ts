@@ -1,4 +1,4 @@
-import { u16At } from "@quern/containers/bytes";
+import { u16At } from "@quern/toolkit/bytes";
 
 /** An ExtendedGUID as a small integer, which means something only within one file. 0 is the null id. */
 export type Id = number;

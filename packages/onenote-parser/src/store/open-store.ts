@@ -1,5 +1,5 @@
-import { corrupt } from "@quern/containers/bytes";
 import { accessRange, QuernError, type RandomAccess } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import { readHeader } from "../revision-store/header.js";
 import { RevisionStore } from "../revision-store/revision-store.js";
 import { guidAt, parseGuid } from "./ids.js";

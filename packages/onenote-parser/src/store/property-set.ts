@@ -1,5 +1,5 @@
 // Property blocks and sets: [MS-ONESTORE] 2.6.
-import { asBuffer, ByteReader, corrupt, dateOfFileTime, u16At, u32At } from "@quern/containers/bytes";
+import { asBuffer, ByteReader, corrupt, dateOfFileTime, u16At, u32At } from "@quern/toolkit/bytes";
 import type { Id } from "./ids.js";
 import { IdStream, type StoredObject } from "./object-store.js";
 

@@ -1,5 +1,5 @@
-import { writeMath } from "@quern/containers/math";
 import type { XhtmlWriter } from "@quern/core";
+import { writeMath } from "@quern/equations/math";
 import { StoredEquation } from "../model/equations.js";
 import type { Ink, Paragraph, Run, Tag, TextRun } from "../model/types.js";
 import { inkFile, type Targets } from "./page-files.js";

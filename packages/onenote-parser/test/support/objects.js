@@ -1,6 +1,6 @@
 // Objects and their property blocks, as both storage forms share them.
 import { createHash } from "node:crypto";
-import { join } from "../../../containers/test/support/little-endian.js";
+import { join } from "../../../toolkit/test/support/little-endian.js";
 
 export { join };
 

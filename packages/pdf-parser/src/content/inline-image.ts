@@ -1,5 +1,5 @@
 // Inline images (8.9.7). Nothing reliably says where their data ends, and it may look like any operator.
-import { asBuffer } from "@quern/containers/bytes";
+import { asBuffer } from "@quern/toolkit/bytes";
 import { isWhiteSpace, latin1 } from "../syntax/characters.js";
 import type { Lexer } from "../syntax/lexer.js";
 import { ObjectParser } from "../syntax/object-parser.js";

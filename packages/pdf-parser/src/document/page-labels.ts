@@ -1,4 +1,4 @@
-import { formatListNumber } from "@quern/containers/numbering";
+import { formatListNumber } from "@quern/numbering/numbering";
 import { Dict, type Value } from "../syntax/objects.js";
 import { textOf } from "../syntax/text-string.js";
 import { treeEntries } from "../syntax/trees.js";

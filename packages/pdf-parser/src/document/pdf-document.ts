@@ -1,5 +1,5 @@
-import { corrupt } from "@quern/containers/bytes";
 import { accessRange, Keys, type Metadata, type RandomAccess } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import type { Host } from "../host.js";
 import { ALL_PERMISSIONS, type KeyHolder } from "../security/permissions.js";
 import { latin1 } from "../syntax/characters.js";

@@ -1,6 +1,7 @@
 // The document's metadata (14.3), under Tika's keys.
-import { readXmp } from "@quern/containers/xmp";
+
 import { Keys, Metadata } from "@quern/core";
+import { readXmp } from "@quern/xmp/xmp";
 import { attempt, countMarkup, type Host } from "../host.js";
 import { describePermissions } from "../security/permissions.js";
 import { latin1 } from "../syntax/characters.js";

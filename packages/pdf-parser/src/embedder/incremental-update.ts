@@ -1,6 +1,6 @@
 // New versions of objects, with their own cross-reference section, to append to a file (7.5.6).
 import { createHash } from "node:crypto";
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 import { Dict, Ref, Stream, type Value } from "../syntax/objects.js";
 import type { ObjectStore } from "../xref/object-store.js";
 import type { Xref } from "../xref/xref-chain.js";

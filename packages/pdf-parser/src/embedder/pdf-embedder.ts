@@ -1,6 +1,5 @@
 // Writes metadata by appending an update, so every byte of the file stays where it is.
-import { asBuffer } from "@quern/containers/bytes";
-import { updateXmp } from "@quern/containers/xmp-writer";
+
 import {
   type Embedder,
   type EmbedderContext,
@@ -9,6 +8,8 @@ import {
   QuernError,
   type RandomAccess,
 } from "@quern/core";
+import { asBuffer } from "@quern/toolkit/bytes";
+import { updateXmp } from "@quern/xmp/xmp-writer";
 import { openDocument, type PdfDocument } from "../document/pdf-document.js";
 import { describedBy } from "../document/properties.js";
 import { attempt, countMarkup, type Host, hostFor } from "../host.js";

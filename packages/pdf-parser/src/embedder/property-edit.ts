@@ -1,6 +1,7 @@
 // From the caller's keys to changes of the information dictionary and of XMP.
-import { xmpValues } from "@quern/containers/xmp-writer";
+
 import type { KeyChanges, KeyOutcome } from "@quern/core";
+import { xmpValues } from "@quern/xmp/xmp-writer";
 import { CUSTOM_PREFIX, holdsDate, INFO_ENTRIES, type InfoEntry } from "../document/info-entries.js";
 import type { Value } from "../syntax/objects.js";
 import { encodeDate, encodeText, textOf } from "../syntax/text-string.js";

@@ -1,6 +1,6 @@
 import { constants, inflateRawSync, inflateSync } from "node:zlib";
-import { corrupt } from "@quern/containers/bytes";
 import { limitError, QuernError } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import type { Host } from "../host.js";
 import { isWhiteSpace } from "../syntax/characters.js";
 

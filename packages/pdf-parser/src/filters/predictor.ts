@@ -1,4 +1,4 @@
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 import type { Dict } from "../syntax/objects.js";
 
 const TIFF_PREDICTOR = 2;

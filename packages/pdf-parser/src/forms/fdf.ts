@@ -1,4 +1,3 @@
-import { corrupt } from "@quern/containers/bytes";
 import {
   type ContentHandler,
   type DocumentInput,
@@ -7,6 +6,7 @@ import {
   QuernError,
   XhtmlWriter,
 } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import { commentOf, writeComment } from "../document/annotations.js";
 import { Attachments } from "../document/attachments.js";
 import { hostFor } from "../host.js";

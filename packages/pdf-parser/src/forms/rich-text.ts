@@ -1,5 +1,5 @@
-import { parseXml, type XmlElement } from "@quern/containers/xml";
 import { QuernError } from "@quern/core";
+import { parseXml, type XmlElement } from "@quern/toolkit/xml";
 import type { Dict } from "../syntax/objects.js";
 import { textAt } from "../syntax/text-string.js";
 

@@ -1,7 +1,7 @@
 // XML Forms Architecture (Annex K): a template that says what the form shows, and the data that was filled in.
 
-import { parseXml, type XmlElement } from "@quern/containers/xml";
 import type { XhtmlWriter } from "@quern/core";
+import { parseXml, type XmlElement } from "@quern/toolkit/xml";
 import { countMarkup, type Host } from "../host.js";
 import { type Dict, Stream } from "../syntax/objects.js";
 import type { ObjectStore } from "../xref/object-store.js";

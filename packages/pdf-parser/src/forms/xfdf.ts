@@ -1,5 +1,5 @@
-import { readXml, type XmlElement } from "@quern/containers/xml";
 import { type ContentHandler, type DocumentInput, type Metadata, type ParseContext, XhtmlWriter } from "@quern/core";
+import { readXml, type XmlElement } from "@quern/toolkit/xml";
 import { writeComment } from "../document/annotations.js";
 import { inflate } from "../filters/flate.js";
 import { hostFor } from "../host.js";

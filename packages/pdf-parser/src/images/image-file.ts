@@ -1,5 +1,5 @@
 // An image (8.9) as a file. Data in an image codec is wrapped, never decoded, and plain samples become a PNG.
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 import type { PlacedImage } from "../content/page-canvas.js";
 import { applyFilters, filtersOf } from "../filters/filter-chain.js";
 import { type Dict, Stream } from "../syntax/objects.js";

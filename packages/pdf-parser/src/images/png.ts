@@ -1,5 +1,5 @@
 import { deflateSync } from "node:zlib";
-import { ColorType, pngChunk, pngFile } from "@quern/containers/png-writer";
+import { ColorType, pngChunk, pngFile } from "@quern/file-writers/png-writer";
 
 export interface Raster {
   readonly width: number;

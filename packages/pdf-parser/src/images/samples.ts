@@ -1,5 +1,5 @@
 // The samples of an image in its colour space (8.6), as grey, RGB or a palette. Colour profiles are not applied.
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 import { sampleAt } from "../filters/predictor.js";
 import { Dict, type Direct, Stream } from "../syntax/objects.js";
 import type { ObjectStore } from "../xref/object-store.js";

@@ -4,8 +4,8 @@ import { constants, createDecipheriv, type KeyObject, privateDecrypt } from "nod
 import { ContentInfo, EnvelopedData } from "@peculiar/asn1-cms";
 import { AsnConvert } from "@peculiar/asn1-schema";
 import type { AlgorithmIdentifier } from "@peculiar/asn1-x509";
-import { rc4 } from "@quern/containers/rc4";
 import { QuernError } from "@quern/core";
+import { rc4 } from "@quern/encryption/rc4";
 import forge from "node-forge";
 import type { Dict } from "../syntax/objects.js";
 import { digest, encryptsMetadata, keyLength, mainFilter } from "./ciphers.js";

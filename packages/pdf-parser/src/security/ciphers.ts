@@ -1,7 +1,7 @@
 // Decryption and encryption of strings and streams, once the file's key is known (7.6.3, 7.6.6).
 import { createCipheriv, createDecipheriv, createHash, randomBytes } from "node:crypto";
-import { rc4 } from "@quern/containers/rc4";
 import { QuernError } from "@quern/core";
+import { rc4 } from "@quern/encryption/rc4";
 import { filtersOf } from "../filters/filter-chain.js";
 import { type Dict, EMPTY_DICT, type Ref, type Stream } from "../syntax/objects.js";
 import type { Cipher, Direction } from "../xref/object-store.js";

@@ -1,6 +1,6 @@
 import { createPrivateKey, type KeyObject } from "node:crypto";
-import { asBuffer } from "@quern/containers/bytes";
 import { QuernError } from "@quern/core";
+import { asBuffer } from "@quern/toolkit/bytes";
 import forge from "node-forge";
 
 /** The private keys of a PEM text or a PKCS #12 file. */

@@ -3,7 +3,7 @@ import { constants, createHash, createVerify, type KeyObject, X509Certificate } 
 import { ContentInfo, SignedData, type SignerInfo } from "@peculiar/asn1-cms";
 import { AsnConvert, OctetString } from "@peculiar/asn1-schema";
 import { Time } from "@peculiar/asn1-x509";
-import { asBuffer } from "@quern/containers/bytes";
+import { asBuffer } from "@quern/toolkit/bytes";
 import { Constructed, DEFAULT_MAX_NODES, type FromBerOptions, fromBER } from "asn1js";
 import type { Dict } from "../syntax/objects.js";
 

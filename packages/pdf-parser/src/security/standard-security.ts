@@ -1,8 +1,8 @@
 // The standard security handler (7.6.4), revisions 2 to 6.
 import { createCipheriv } from "node:crypto";
-import { corrupt } from "@quern/containers/bytes";
-import { rc4 } from "@quern/containers/rc4";
 import { QuernError } from "@quern/core";
+import { rc4 } from "@quern/encryption/rc4";
+import { corrupt } from "@quern/toolkit/bytes";
 import type { Dict } from "../syntax/objects.js";
 import { encodePdfDoc } from "../syntax/text-string.js";
 import { decryptCbc, digest, encryptsMetadata, keyLength } from "./ciphers.js";

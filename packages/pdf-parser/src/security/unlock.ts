@@ -1,5 +1,5 @@
-import { corrupt } from "@quern/containers/bytes";
 import { passwordError, QuernError } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import type { Dict } from "../syntax/objects.js";
 import type { ObjectStore } from "../xref/object-store.js";
 import { encryptsOnlyAttachments, FileCipher } from "./ciphers.js";

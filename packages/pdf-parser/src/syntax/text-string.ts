@@ -1,5 +1,5 @@
 // Text strings and dates (7.9.2, 7.9.4).
-import { asBuffer } from "@quern/containers/bytes";
+import { asBuffer } from "@quern/toolkit/bytes";
 import { latin1 } from "./characters.js";
 import type { Dict, Direct } from "./objects.js";
 

@@ -1,5 +1,5 @@
-import { asBuffer } from "@quern/containers/bytes";
 import type { RandomAccess } from "@quern/core";
+import { asBuffer } from "@quern/toolkit/bytes";
 import type { Host } from "../host.js";
 import { latin1 } from "../syntax/characters.js";
 import { KEYWORD, Lexer } from "../syntax/lexer.js";

@@ -1,5 +1,5 @@
 // The cross-reference sections of all of a file's revisions (7.5.5, 7.5.6).
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 import { latin1 } from "../syntax/characters.js";
 import { Dict } from "../syntax/objects.js";
 import type { FileReader } from "./file-reader.js";

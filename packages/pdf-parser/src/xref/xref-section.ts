@@ -1,5 +1,5 @@
 // Cross-reference tables and streams (7.5.4, 7.5.8). Their entries are decoded only when they are asked for.
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 import { applyFilters, filtersOf } from "../filters/filter-chain.js";
 import { isWhiteSpace, latin1 } from "../syntax/characters.js";
 import { KEYWORD, Lexer } from "../syntax/lexer.js";

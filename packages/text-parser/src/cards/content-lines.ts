@@ -1,4 +1,4 @@
-import { decode, guessCharset } from "@quern/containers/charset";
+import { decode, guessCharset } from "@quern/toolkit/charset";
 
 /** `NAME;PARAMETERS:value`, as in RFC 5545, 3.1 and RFC 6350, 3.3. A line without a colon has only a value. */
 export interface ContentLine {

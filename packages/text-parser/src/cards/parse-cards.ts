@@ -1,4 +1,3 @@
-import { asBuffer } from "@quern/containers/bytes";
 import {
   type ContentHandler,
   type DocumentInput,
@@ -7,6 +6,7 @@ import {
   type ParseContext,
   XhtmlWriter,
 } from "@quern/core";
+import { asBuffer } from "@quern/toolkit/bytes";
 import { TextSource } from "../decode/text-source.js";
 import { type ContentLine, contentLines } from "./content-lines.js";
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { asBuffer } from "@quern/containers/bytes";
-import { type Decoder, decode } from "@quern/containers/charset";
+import { asBuffer } from "@quern/toolkit/bytes";
+import { type Decoder, decode } from "@quern/toolkit/charset";
 
 /** Runs of right characters, or one wrong byte. */
 const PIECES = /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+)|[\x80-\xff]/g;

@@ -1,7 +1,7 @@
 import { isAscii } from "node:buffer";
-import { asBuffer } from "@quern/containers/bytes";
-import { byteOrderMark, charsetName, createDecoder, type Decoder, judgeCharset } from "@quern/containers/charset";
 import { type DocumentInput, Keys, type Metadata, type ParseContext, QuernError } from "@quern/core";
+import { asBuffer } from "@quern/toolkit/bytes";
+import { byteOrderMark, charsetName, createDecoder, type Decoder, judgeCharset } from "@quern/toolkit/charset";
 import { MixedUtf8Decoder } from "./mixed-utf8.js";
 import { Tidier, tidy } from "./tidier.js";
 

@@ -1,4 +1,4 @@
-import { charsetName } from "@quern/containers/charset";
+import { charsetName } from "@quern/toolkit/charset";
 import { xmlDeclaredCharset } from "../xml/declared-charset.js";
 
 const COMMENT_SCRIPT_OR_META = /<!--[\s\S]*?(?:-->|$)|<script\b[\s\S]*?(?:<\/script|$)|<meta[\s/][^<>]*/gi;

@@ -1,4 +1,4 @@
-import type { XmlElement, XmlNode } from "@quern/containers/xml";
+import type { XmlElement, XmlNode } from "@quern/toolkit/xml";
 import { decodeHTML } from "entities/decode";
 
 const TAG = /<\/?[a-z][^<>]*>/gi;

@@ -1,5 +1,5 @@
-import type { XmlElement, XmlHandler } from "@quern/containers/xml";
 import { type ContentHandler, type DocumentInput, type Metadata, type ParseContext, XhtmlWriter } from "@quern/core";
+import type { XmlElement, XmlHandler } from "@quern/toolkit/xml";
 import { TextSource } from "../decode/text-source.js";
 import { xmlDeclaredCharset } from "./declared-charset.js";
 import { addDublinCore } from "./dublin-core.js";

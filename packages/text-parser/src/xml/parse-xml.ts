@@ -1,4 +1,3 @@
-import type { XmlElement, XmlHandler, XmlTag } from "@quern/containers/xml";
 import {
   type ContentHandler,
   type DocumentInput,
@@ -7,6 +6,7 @@ import {
   type ParseContext,
   XhtmlWriter,
 } from "@quern/core";
+import type { XmlElement, XmlHandler, XmlTag } from "@quern/toolkit/xml";
 import { TextSource } from "../decode/text-source.js";
 import { writeBlock } from "../plain/write-block.js";
 import { xmlDeclaredCharset } from "./declared-charset.js";

@@ -1,5 +1,5 @@
-import { type XmlHandler, type XmlOptions, XmlReader } from "@quern/containers/xml";
 import type { ParseContext } from "@quern/core";
+import { type XmlHandler, type XmlOptions, XmlReader } from "@quern/toolkit/xml";
 import { decodeHTMLStrict } from "entities/decode";
 import type { TextSource } from "../decode/text-source.js";
 

@@ -1,5 +1,5 @@
 import { crc32 } from "node:zlib";
-import { u32At } from "@quern/containers/bytes";
+import { u32At } from "@quern/toolkit/bytes";
 import type { StreamReader } from "../../stream-reader.js";
 import { STREAM_START, wrongChecksum } from "../../unpacking.js";
 import { History, STEP_BYTES } from "../history.js";

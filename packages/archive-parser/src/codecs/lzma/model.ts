@@ -1,4 +1,4 @@
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 import type { History } from "../history.js";
 import { EVEN_ODDS, type RangeDecoder } from "./range-decoder.js";
 

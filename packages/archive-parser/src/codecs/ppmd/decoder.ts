@@ -1,4 +1,4 @@
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 import { type EscapeEstimate, EscapeEstimates } from "./escape-estimates.js";
 import { ContextModel, MAX_FREQUENCY } from "./model.js";
 import { STATE_BYTES } from "./tree.js";

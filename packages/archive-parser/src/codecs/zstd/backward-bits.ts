@@ -1,4 +1,4 @@
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 
 /** Room on both sides, so that a read needs no check of its own: callers check `left` after each step. */
 const PADDING_BYTES = 16;

@@ -1,5 +1,5 @@
-import { ByteReader, u32At } from "@quern/containers/bytes";
 import { QuernError } from "@quern/core";
+import { ByteReader, u32At } from "@quern/toolkit/bytes";
 import { XxHash64 } from "../../checksums/xxhash.js";
 import type { StreamReader } from "../../stream-reader.js";
 import { STREAM_START, wrongChecksum } from "../../unpacking.js";

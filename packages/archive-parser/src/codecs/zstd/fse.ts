@@ -1,4 +1,4 @@
-import { type ByteReader, u32At } from "@quern/containers/bytes";
+import { type ByteReader, u32At } from "@quern/toolkit/bytes";
 import { type BackwardBits, damaged } from "./backward-bits.js";
 
 /** The count of a symbol that is rarer than one in the table's size. */

@@ -1,4 +1,4 @@
-import { ByteReader } from "@quern/containers/bytes";
+import { ByteReader } from "@quern/toolkit/bytes";
 import { BackwardBits, damaged } from "./backward-bits.js";
 import { FseTable } from "./fse.js";
 

@@ -1,4 +1,4 @@
-import type { ByteReader } from "@quern/containers/bytes";
+import type { ByteReader } from "@quern/toolkit/bytes";
 import type { History } from "../history.js";
 import { BackwardBits, damaged } from "./backward-bits.js";
 import { FseTable } from "./fse.js";

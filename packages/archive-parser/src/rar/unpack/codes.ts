@@ -1,4 +1,4 @@
-import { HuffmanCode } from "@quern/containers/huffman";
+import { HuffmanCode } from "@quern/compression/huffman";
 import type { HighBits } from "../../codecs/bit-readers.js";
 
 const LENGTH_SYMBOLS = 20;

@@ -1,4 +1,4 @@
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 
 const LARGEST_BLOCK = 4 * 2 ** 20;
 const MOST_WAITING = 65536;

@@ -1,4 +1,4 @@
-import { corrupt } from "@quern/containers/bytes";
+import { corrupt } from "@quern/toolkit/bytes";
 import type { HighBits } from "../../codecs/bit-readers.js";
 import { PpmdDecoder, type PpmdRange } from "../../codecs/ppmd/decoder.js";
 import { BINARY_TOTAL } from "../../codecs/ppmd/escape-estimates.js";

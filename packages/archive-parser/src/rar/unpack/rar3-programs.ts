@@ -1,6 +1,6 @@
 import { crc32 } from "node:zlib";
-import { corrupt } from "@quern/containers/bytes";
 import { QuernError } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import type { BlockFilter } from "./filter-queue.js";
 import { audioFilter, deltaFilter, rgbFilter, x86Filter } from "./filters.js";
 

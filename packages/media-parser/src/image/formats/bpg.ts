@@ -1,5 +1,5 @@
-import { ByteReader } from "@quern/containers/bytes";
 import { accessRange } from "@quern/core";
+import { ByteReader } from "@quern/toolkit/bytes";
 import { blockOf } from "../../fields.js";
 import type { ImageReader } from "../findings.js";
 

@@ -1,5 +1,5 @@
-import { corrupt } from "@quern/containers/bytes";
 import type { RandomAccess } from "@quern/core";
+import { corrupt } from "@quern/toolkit/bytes";
 import { latin1, littleEndian } from "../../fields.js";
 import type { ImageReader } from "../findings.js";
 

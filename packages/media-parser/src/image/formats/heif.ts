@@ -1,5 +1,5 @@
-import { ByteReader } from "@quern/containers/bytes";
 import type { RandomAccess } from "@quern/core";
+import { ByteReader } from "@quern/toolkit/bytes";
 import { boxesIn, findBox } from "../../containers/boxes.js";
 import { bigEndian, blockOf, latin1 } from "../../fields.js";
 import type { Findings, ImageReader } from "../findings.js";

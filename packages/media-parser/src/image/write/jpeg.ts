@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { updateXmp, type XmpChanges } from "@quern/containers/xmp-writer";
 import { accessBytes, type Embedder, QuernError } from "@quern/core";
+import { updateXmp, type XmpChanges } from "@quern/xmp/xmp-writer";
 import { metered } from "../../allowance.js";
 import {
   joinedExtendedXmp,

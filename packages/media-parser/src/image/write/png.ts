@@ -1,7 +1,7 @@
-import { corrupt } from "@quern/containers/bytes";
-import { pngChunk } from "@quern/containers/png-writer";
-import { updateXmp } from "@quern/containers/xmp-writer";
 import type { Embedder } from "@quern/core";
+import { pngChunk } from "@quern/file-writers/png-writer";
+import { corrupt } from "@quern/toolkit/bytes";
+import { updateXmp } from "@quern/xmp/xmp-writer";
 import { metered } from "../../allowance.js";
 import {
   KEYWORD_KEYS,

@@ -1,6 +1,6 @@
-import { parseXmp } from "@quern/containers/xmp";
-import { xmpValues } from "@quern/containers/xmp-writer";
 import type { KeyChanges, KeyOutcome } from "@quern/core";
+import { parseXmp } from "@quern/xmp/xmp";
+import { xmpValues } from "@quern/xmp/xmp-writer";
 import { ExifEditor, FieldType } from "../../exif/editor.js";
 import { CAPTURE_TAGS, DESCRIPTION_TAGS, type ExifTag } from "../../exif/tags.js";
 import { IptcEditor } from "../../iptc/editor.js";

@@ -1,4 +1,4 @@
-import { asBuffer } from "@quern/containers/bytes";
+import { asBuffer } from "@quern/toolkit/bytes";
 import { latin1 } from "../../syntax/characters.js";
 import type { FontProgram } from "../font-program.js";
 import { namedEncoding } from "../standard-fonts.js";
