@@ -7,6 +7,7 @@ import {
   QuernError,
   XhtmlWriter,
 } from "@quern/core";
+import { TypeScale } from "@quern/pages/layout/type-scale";
 import { PageSelection } from "@quern/pages/page-selection";
 import { Attachments } from "./document/attachments.js";
 import { writeOutline } from "./document/outline.js";
@@ -16,7 +17,6 @@ import { readProperties } from "./document/properties.js";
 import { readSignatures } from "./document/signatures.js";
 import { FormWriter } from "./forms/form-writer.js";
 import { hostFor } from "./host.js";
-import { TypeScale } from "./layout/type-scale.js";
 import { writePage } from "./output/page-writer.js";
 import { allows } from "./security/permissions.js";
 import { checkOptions } from "./settings.js";

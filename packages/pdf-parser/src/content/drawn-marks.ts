@@ -1,8 +1,9 @@
 // Characters that typesetters put together from parts: a letter and its accent, and an underscore that is a rule.
+
+import { ACCENT_REACH, NO_GAP } from "@quern/pages/gaps";
+import type { Box } from "@quern/pages/geometry";
+import { Setting, type Span } from "@quern/pages/span";
 import { COMBINING, type Glyph } from "../fonts/glyph.js";
-import { ACCENT_REACH, NO_GAP } from "./gaps.js";
-import type { Box } from "./geometry.js";
-import { Setting, type Span } from "./span.js";
 import type { SpanText } from "./span-text.js";
 
 const DOTTED: Readonly<Record<number, number>> = { 305: 0x69, 567: 0x6a };

@@ -1,5 +1,5 @@
+import type { Matrix } from "@quern/pages/geometry";
 import type { Font } from "../fonts/font.js";
-import type { Matrix } from "./geometry.js";
 
 /** The parts of the graphics state (8.4) that place text. */
 export class GraphicsState {

@@ -1,17 +1,17 @@
+import { boxOf, IDENTITY, multiply } from "@quern/pages/geometry";
 import type { Font } from "../fonts/font.js";
 import { checkDepth, depthError } from "../host.js";
 import { ARRAY_END, ARRAY_START, DICT_START, END, KEYWORD, Lexer, NAME, NUMBER, STRING } from "../syntax/lexer.js";
 import { ObjectParser } from "../syntax/object-parser.js";
 import { type Dict, EMPTY_DICT, type Stream } from "../syntax/objects.js";
-import { boxOf, IDENTITY, multiply } from "./geometry.js";
 import type { GraphicsState } from "./graphics-state.js";
 import { type InlineImage, readInlineImage } from "./inline-image.js";
+import type { Mark } from "./mark.js";
 import { MarkedContent } from "./marked-content.js";
 import { Operands } from "./operands.js";
 import * as op from "./operators.js";
 import type { PageCanvas } from "./page-canvas.js";
 import { executePath } from "./path-operators.js";
-import type { Mark } from "./span.js";
 import { Typesetter } from "./typesetter.js";
 
 const DEEPEST_SAVE = 4096;

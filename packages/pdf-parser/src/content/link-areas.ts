@@ -1,6 +1,6 @@
+import { type Box, rotation } from "@quern/pages/geometry";
+import type { Setting } from "@quern/pages/span";
 import type { Host } from "../host.js";
-import { type Box, rotation } from "./geometry.js";
-import type { Setting } from "./span.js";
 
 /** In ems: how far above the baseline the middle of a letter is. */
 const MIDDLE = 0.3;

@@ -1,6 +1,6 @@
 import type { Dict } from "../syntax/objects.js";
 import { decodeText } from "../syntax/text-string.js";
-import type { Mark } from "./span.js";
+import type { Mark } from "./mark.js";
 import type { SpanCollector } from "./span-collector.js";
 
 /** The open marked-content sequences (14.6) of one content stream. */

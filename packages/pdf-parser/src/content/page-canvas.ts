@@ -1,12 +1,12 @@
+import type { Box } from "@quern/pages/geometry";
+import { RecentCache } from "@quern/pages/recent-cache";
 import { FontCache } from "../fonts/font-cache.js";
-import { RecentCache } from "../recent-cache.js";
 import type { Dict, Stream } from "../syntax/objects.js";
 import type { ObjectStore } from "../xref/object-store.js";
-import type { Box } from "./geometry.js";
 import type { InlineImage } from "./inline-image.js";
 import { type LinkArea, LinkFinder } from "./link-areas.js";
+import type { Mark } from "./mark.js";
 import { RuleCollector } from "./rule-collector.js";
-import type { Mark } from "./span.js";
 import { SpanCollector } from "./span-collector.js";
 import { SpanText } from "./span-text.js";
 

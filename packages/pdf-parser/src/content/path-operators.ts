@@ -1,4 +1,4 @@
-import type { Matrix } from "./geometry.js";
+import type { Matrix } from "@quern/pages/geometry";
 import type { Operands } from "./operands.js";
 import * as op from "./operators.js";
 import type { RuleCollector } from "./rule-collector.js";

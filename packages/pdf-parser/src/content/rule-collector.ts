@@ -1,4 +1,5 @@
-import type { Box, Matrix } from "./geometry.js";
+import type { Drawing } from "@quern/pages/drawing";
+import type { Box, Matrix } from "@quern/pages/geometry";
 
 /** In points. A filled shape thinner than this is a line. */
 const THICKEST_RULE = 3;
@@ -12,10 +13,12 @@ const LARGEST_DOT = 8;
 export const MOST_RULES = 20_000;
 
 /** Keeps those parts of paths (8.5) that give text its structure: level and upright lines, and small dots. */
-export class RuleCollector {
+export class RuleCollector implements Drawing {
   /** Boxes without width or without height. */
   readonly rules: Box[] = [];
   readonly dots: Box[] = [];
+  readonly fills: Box[] = [];
+  readonly shapes: Box[] = [];
   /** How many curves the page has. */
   curves = 0;
   /** The level and upright edges of the path so far, four numbers each. */
@@ -24,6 +27,8 @@ export class RuleCollector {
   /** The bounds of its subpaths, likewise. */
   readonly #bounds: number[] = [0.5];
   #boundsCount = 0;
+  /** Whether it has a curve or a slanted line. */
+  #shaped = false;
   #curved = false;
   #x = 0.5;
   #y = 0.5;
@@ -63,13 +68,20 @@ export class RuleCollector {
   }
 
   stroke(): void {
-    if (!this.#keepDot()) for (let at = 0; at < this.#edgeCount; at += 4) this.#keepRule(this.#edges, at);
+    if (!this.#keepDot()) {
+      for (let at = 0; at < this.#edgeCount; at += 4) this.#keepRule(this.#edges, at);
+      if (this.#shaped) this.#keepShape();
+    }
     this.discard();
   }
 
   fill(): void {
-    if (!this.#keepDot() && !this.#curved) {
-      for (let at = 0; at < this.#boundsCount; at += 4) this.#keepRule(this.#bounds, at);
+    if (!this.#keepDot()) {
+      for (let at = 0; at < this.#boundsCount && !this.#curved; at += 4) {
+        this.#keepRule(this.#bounds, at);
+        if (!this.#shaped) this.#keepFill(boxAt(this.#bounds, at));
+      }
+      if (this.#shaped) this.#keepShape();
     }
     this.discard();
   }
@@ -78,12 +90,14 @@ export class RuleCollector {
     this.#edgeCount = 0;
     this.#boundsCount = 0;
     this.#curved = false;
+    this.#shaped = false;
   }
 
   #goTo(x: number, y: number, curved: boolean): void {
     const fromX = this.#x;
     const fromY = this.#y;
-    if (!curved && (Math.abs(x - fromX) < LEVEL || Math.abs(y - fromY) < LEVEL) && this.#edgeCount < 4 * MOST_RULES) {
+    if (curved || !(Math.abs(x - fromX) < LEVEL || Math.abs(y - fromY) < LEVEL)) this.#shaped = true;
+    else if (this.#edgeCount < 4 * MOST_RULES) {
       const left = Math.min(x, fromX);
       const top = Math.min(y, fromY);
       this.#edgeCount = put(this.#edges, this.#edgeCount, left, top, Math.max(x, fromX), Math.max(y, fromY));
@@ -106,6 +120,25 @@ export class RuleCollector {
     if (!(width > SMALLEST_DOT && width < LARGEST_DOT && Math.abs(box.bottom - box.top - width) < LEVEL)) return false;
     if (this.dots.length < MOST_RULES) this.dots.push(box);
     return true;
+  }
+
+  #keepFill(box: Box): void {
+    const isThick = Math.min(box.right - box.left, box.bottom - box.top) > THICKEST_RULE;
+    if (isThick && this.fills.length < MOST_RULES) this.fills.push(box);
+  }
+
+  #keepShape(): void {
+    if (this.#boundsCount === 0 || this.shapes.length >= MOST_RULES) return;
+    const bounds = this.#bounds;
+    const shape = boxAt(bounds, 0);
+    for (let at = 4; at < this.#boundsCount; at += 4) {
+      shape.left = Math.min(shape.left, bounds[at] as number);
+      shape.top = Math.min(shape.top, bounds[at + 1] as number);
+      shape.right = Math.max(shape.right, bounds[at + 2] as number);
+      shape.bottom = Math.max(shape.bottom, bounds[at + 3] as number);
+    }
+    // Lines with mitred or rounded ends, as in the borders of cells, are no shapes.
+    if (Math.min(shape.right - shape.left, shape.bottom - shape.top) > THICKEST_RULE) this.shapes.push(shape);
   }
 
   #keepRule(numbers: readonly number[], at: number): void {

@@ -1,8 +1,3 @@
-import type { Font } from "../fonts/font.js";
-import { ACCENT, BLANK, Glyph, PLAIN, SPACE } from "../fonts/glyph.js";
-import { startsRightToLeft } from "../text/bidi.js";
-import { isIdeographic } from "../text/scripts.js";
-import { combine, isUnderscore, WaitingAccent } from "./drawn-marks.js";
 import {
   ACCENT_REACH,
   IDEOGRAPHIC_WORD_GAP,
@@ -14,11 +9,17 @@ import {
   USUAL_OVERLAP,
   WIDE_SPAN_GAP,
   WORD_GAP,
-} from "./gaps.js";
-import type { Box } from "./geometry.js";
+} from "@quern/pages/gaps";
+import type { Box } from "@quern/pages/geometry";
+import { type Setting, Span } from "@quern/pages/span";
+import { startsRightToLeft } from "@quern/pages/text/bidi";
+import { isIdeographic } from "@quern/pages/text/scripts";
+import type { Font } from "../fonts/font.js";
+import { ACCENT, BLANK, Glyph, PLAIN, SPACE } from "../fonts/glyph.js";
+import { combine, isUnderscore, WaitingAccent } from "./drawn-marks.js";
 import type { LinkFinder } from "./link-areas.js";
+import type { Mark } from "./mark.js";
 import type { Pen } from "./pen.js";
-import { type Mark, type Setting, Span } from "./span.js";
 import type { SpanText } from "./span-text.js";
 
 const SPACE_CODE = 32;

@@ -1,6 +1,6 @@
+import type { Span } from "@quern/pages/span";
+import { hasRightToLeft } from "@quern/pages/text/bidi";
 import type { Host } from "../host.js";
-import { hasRightToLeft } from "../text/bidi.js";
-import type { Span } from "./span.js";
 
 const SPANS_IN_A_BATCH = 2 ** 15;
 const BYTES_OF_A_SPAN = 256;

@@ -1,8 +1,8 @@
+import type { Matrix } from "@quern/pages/geometry";
+import { Setting } from "@quern/pages/span";
 import type { Font } from "../fonts/font.js";
-import type { Matrix } from "./geometry.js";
 import type { GraphicsState } from "./graphics-state.js";
 import { Pen } from "./pen.js";
-import { Setting } from "./span.js";
 import type { SpanCollector } from "./span-collector.js";
 
 /** Text this near to an axis, in degrees, is taken to run along it: the text under a scan is seldom quite level. */

@@ -1,6 +1,6 @@
 // Annotations (12.5): links, comments, attached files, and those whose text is only in their appearance.
 import type { XhtmlWriter } from "@quern/core";
-import { boxOf, IDENTITY, type Matrix, multiply } from "../content/geometry.js";
+import { boxOf, IDENTITY, type Matrix, multiply } from "@quern/pages/geometry";
 import type { LinkArea } from "../content/link-areas.js";
 import { richTextAt } from "../forms/rich-text.js";
 import { Dict, EMPTY_DICT, holderOf, type Stream } from "../syntax/objects.js";

@@ -1,8 +1,8 @@
 // Whether the text that a page draws is all that a person would read on it.
 import type { Warning } from "@quern/core";
-import type { Box } from "../content/geometry.js";
+import type { Box } from "@quern/pages/geometry";
+import type { Span } from "@quern/pages/span";
 import type { PageCanvas } from "../content/page-canvas.js";
-import type { Span } from "../content/span.js";
 
 /** Letters that were turned into outlines take this many curves for a few words. */
 const CURVES_OF_LETTERING = 200;

@@ -1,4 +1,4 @@
-import { type Box, boxOf, IDENTITY, type Matrix, multiply, rotation, turn } from "../content/geometry.js";
+import { type Box, boxOf, IDENTITY, type Matrix, multiply, rotation, turn } from "@quern/pages/geometry";
 import { type Dict, holderOf } from "../syntax/objects.js";
 
 const LETTER: Box = { left: 0, top: 0, right: 612, bottom: 792 };

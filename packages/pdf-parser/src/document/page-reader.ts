@@ -1,11 +1,11 @@
+import type { Block } from "@quern/pages/layout/blocks";
+import { lowerHangingSymbols } from "@quern/pages/layout/hanging-symbols";
+import { layOut } from "@quern/pages/layout/page-layout";
+import type { Span } from "@quern/pages/span";
 import { GraphicsState } from "../content/graphics-state.js";
 import { Interpreter } from "../content/interpreter.js";
 import { PageCanvas, type PlacedImage, SharedContent } from "../content/page-canvas.js";
-import type { Span } from "../content/span.js";
 import { attempt, countItems } from "../host.js";
-import type { Block } from "../layout/blocks.js";
-import { lowerHangingSymbols } from "../layout/hanging-symbols.js";
-import { layOut } from "../layout/page-layout.js";
 import type { PdfOptions } from "../options.js";
 import { Dict, EMPTY_DICT, holderOf, Stream } from "../syntax/objects.js";
 import { textAt } from "../syntax/text-string.js";

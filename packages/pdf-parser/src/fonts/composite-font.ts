@@ -1,3 +1,4 @@
+import type { FontStyle } from "@quern/pages/font-style";
 import { latin1 } from "../syntax/characters.js";
 import { type Dict, type Direct, EMPTY_DICT, Stream } from "../syntax/objects.js";
 import type { ObjectStore } from "../xref/object-store.js";
@@ -6,7 +7,7 @@ import { parseCMap } from "./cmap-parser.js";
 import type { FontKind } from "./font.js";
 import { latinTables } from "./font-data.js";
 import { type FontProgram, hasFontProgram, loadFontProgram } from "./font-program.js";
-import { baseFontName, type FontStyle, styleOf } from "./font-style.js";
+import { baseFontName, styleOf } from "./font-style.js";
 import { guessed, known, type Reading } from "./glyph.js";
 import { textOfGlyphName } from "./glyph-names.js";
 import { uintAt } from "./programs/big-endian.js";

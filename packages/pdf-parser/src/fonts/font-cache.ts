@@ -1,4 +1,4 @@
-import { RecentCache } from "../recent-cache.js";
+import { RecentCache } from "@quern/pages/recent-cache";
 import { Dict, EMPTY_DICT, Ref, type Value } from "../syntax/objects.js";
 import type { ObjectStore } from "../xref/object-store.js";
 import type { CMap } from "./cmap.js";

@@ -1,19 +1,6 @@
+import type { FontStyle } from "@quern/pages/font-style";
 import type { Dict, Direct } from "../syntax/objects.js";
 import { textOf } from "../syntax/text-string.js";
-
-/** What layout needs to know of a font. */
-export interface FontStyle {
-  /** Without the tag of a subset. */
-  readonly name: string;
-  readonly bold: boolean;
-  readonly italic: boolean;
-  readonly monospaced: boolean;
-  /** Of mathematical symbols, whose slant is no emphasis. */
-  readonly mathematical: boolean;
-  /** How far glyphs reach above the baseline and below it, in ems. Both are positive. */
-  readonly ascent: number;
-  readonly descent: number;
-}
 
 /** Flags of a font descriptor (9.8.2). */
 export const SYMBOLIC = 1 << 2;

@@ -1,7 +1,7 @@
+import type { FontStyle } from "@quern/pages/font-style";
+import { isPrivateUse } from "@quern/pages/text/scripts";
 import type { CMap } from "./cmap.js";
-import type { FontStyle } from "./font-style.js";
 import { Glyph, guessed, known, type Reading, UNMAPPED } from "./glyph.js";
-import { isPrivateUse } from "./glyph-names.js";
 import { symbolText } from "./standard-fonts.js";
 
 /** What differs between simple fonts (9.6) and composite ones (9.7). */

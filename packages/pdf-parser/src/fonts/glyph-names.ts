@@ -1,3 +1,4 @@
+import { isPrivateUse } from "@quern/pages/text/scripts";
 // From glyph names to text, by the Adobe Glyph List Specification and the conventions of TeX's fonts.
 import { glyphList } from "./font-data.js";
 
@@ -22,11 +23,6 @@ const TEX_NAMES: ReadonlyMap<string, string> = new Map(
 
 /** Endings that name a size or a style of the glyph before them. */
 const VARIANT = /(?:[bB]igg?|text|display|wide(?:r|st)?|oldstyle|small|superior|inferior|serif|sans|fitted)$/;
-
-export function isPrivateUse(text: string): boolean {
-  const first = text.codePointAt(0) ?? 0;
-  return (first >= 0xe000 && first <= 0xf8ff) || first >= 0xf0000;
-}
 
 export function textOfGlyphName(name: string, dingbats = false): string | undefined {
   const parts = (name.split(".", 1)[0] ?? "").split("_").map((part) => textOfComponent(part, dingbats));

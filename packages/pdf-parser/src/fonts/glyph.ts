@@ -1,4 +1,4 @@
-import { reverseCharacters, startsRightToLeft } from "../text/bidi.js";
+import { reverseCharacters, startsRightToLeft } from "@quern/pages/text/bidi";
 
 /** One UTF-16 unit that needs no special care: most glyphs. */
 export const PLAIN = 0;

@@ -1,4 +1,4 @@
-import { indexIn } from "../binary-search.js";
+import { indexIn } from "@quern/pages/binary-search";
 
 export const COST_OF_A_RANGE = 32;
 

@@ -1,8 +1,9 @@
+import type { FontStyle } from "@quern/pages/font-style";
 import { type Dict, type Direct, EMPTY_DICT } from "../syntax/objects.js";
 import type { ObjectStore } from "../xref/object-store.js";
 import type { FontKind } from "./font.js";
 import { type FontProgram, hasFontProgram, loadFontProgram } from "./font-program.js";
-import { baseFontName, type FontStyle, SYMBOLIC, styleOf } from "./font-style.js";
+import { baseFontName, SYMBOLIC, styleOf } from "./font-style.js";
 import { guessed, known, type Reading } from "./glyph.js";
 import { codeInGlyphName, textOfGlyphName } from "./glyph-names.js";
 import {

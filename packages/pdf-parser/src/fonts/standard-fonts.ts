@@ -1,6 +1,7 @@
 // The standard 14 fonts (9.6.2.2), the named encodings (Annex D), and the symbol fonts that writers count on.
+
+import type { FontStyle } from "@quern/pages/font-style";
 import { latinTables } from "./font-data.js";
-import type { FontStyle } from "./font-style.js";
 import { textOfGlyphName } from "./glyph-names.js";
 
 /** Wingdings has no Unicode map of its own. These are its codes that serve as bullets, arrows and check boxes. */

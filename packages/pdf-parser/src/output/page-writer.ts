@@ -1,17 +1,17 @@
 import type { ParseContext, XhtmlWriter } from "@quern/core";
+import type { Block } from "@quern/pages/layout/blocks";
+import { withHeadingsAndLists } from "@quern/pages/layout/headings-and-lists";
+import { LineJoiner } from "@quern/pages/layout/line-joins";
+import type { TypeScale } from "@quern/pages/layout/type-scale";
+import type { Span } from "@quern/pages/span";
+import { BlockWriter } from "@quern/pages/xhtml/block-writer";
+import { CODE, InlineWriter } from "@quern/pages/xhtml/inline-writer";
 import type { LinkArea } from "../content/link-areas.js";
 import type { PlacedImage } from "../content/page-canvas.js";
-import type { Span } from "../content/span.js";
 import { writeComment } from "../document/annotations.js";
 import type { Attachments } from "../document/attachments.js";
 import type { Page } from "../document/page-reader.js";
 import type { PageImages } from "../images/page-images.js";
-import type { Block } from "../layout/blocks.js";
-import { withHeadingsAndLists } from "../layout/headings-and-lists.js";
-import { LineJoiner } from "../layout/line-joins.js";
-import type { TypeScale } from "../layout/type-scale.js";
-import { BlockWriter } from "./block-writer.js";
-import { CODE, InlineWriter } from "./inline-writer.js";
 
 /** Going through more than these for each block counts as expansion. */
 const MANY_IMAGES = 100;
@@ -38,7 +38,7 @@ export async function writePage(page: Page, output: PageOutput): Promise<void> {
     positions,
     inline: new InlineWriter(out, positions ? page.number : undefined),
     joiner: new LineJoiner(page.spans),
-    nameOf: (image) => images?.nameOf(image),
+    nameOf: (image) => images?.nameOf(image as PlacedImage),
   });
   const where = `page ${page.number}`;
   const { ocr } = context.options;

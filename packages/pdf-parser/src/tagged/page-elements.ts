@@ -1,5 +1,6 @@
+import type { Span } from "@quern/pages/span";
+import type { Mark } from "../content/mark.js";
 import type { PlacedImage } from "../content/page-canvas.js";
-import type { Mark, Span } from "../content/span.js";
 import { checkDepth } from "../host.js";
 import type { Dict } from "../syntax/objects.js";
 import { type Identity, identityOf, type StructureTree } from "./structure-tree.js";

@@ -1,7 +1,8 @@
 // The logical structure (14.7), read a page at a time: from each piece of marked content up to the root.
-import type { Mark } from "../content/span.js";
+
+import { RecentCache } from "@quern/pages/recent-cache";
+import type { Mark } from "../content/mark.js";
 import type { Host } from "../host.js";
-import { RecentCache } from "../recent-cache.js";
 import { Dict, EMPTY_DICT, Ref, type Value } from "../syntax/objects.js";
 import { lookUpNumber } from "../syntax/trees.js";
 

@@ -1,15 +1,16 @@
 // From the standard structure types (14.8.4) to blocks.
+
+import type { Block, Cell, ListItem, Marker } from "@quern/pages/layout/blocks";
+import { fragmentsOf } from "@quern/pages/layout/fragment";
+import { itemOf } from "@quern/pages/layout/headings-and-lists";
+import { type Line, linesOf, readsRightToLeft } from "@quern/pages/layout/line";
+import { isBullet } from "@quern/pages/layout/list-markers";
+import { paragraphsOf } from "@quern/pages/layout/paragraphs";
+import { tableOf } from "@quern/pages/layout/tables/table-cells";
+import type { Span } from "@quern/pages/span";
 import type { PlacedImage } from "../content/page-canvas.js";
-import type { Span } from "../content/span.js";
 import { visualText } from "../fonts/glyph.js";
 import { checkDepth, type Host } from "../host.js";
-import type { Block, Cell, ListItem, Marker } from "../layout/blocks.js";
-import { fragmentsOf } from "../layout/fragment.js";
-import { itemOf } from "../layout/headings-and-lists.js";
-import { type Line, linesOf, readsRightToLeft } from "../layout/line.js";
-import { isBullet } from "../layout/list-markers.js";
-import { paragraphsOf } from "../layout/paragraphs.js";
-import { tableOf } from "../layout/tables/table-cells.js";
 import { textAt } from "../syntax/text-string.js";
 import { kidsOf, type PageElement, type PageElements } from "./page-elements.js";
 import type { StructureTree } from "./structure-tree.js";

@@ -1,9 +1,10 @@
+import type { Block } from "@quern/pages/layout/blocks";
+import { hasRightToLeft, textOf } from "@quern/pages/layout/line";
+import { layOut } from "@quern/pages/layout/page-layout";
+import type { Span } from "@quern/pages/span";
+import { rightToLeftBalance } from "@quern/pages/text/bidi";
+import type { Mark } from "../content/mark.js";
 import type { PageCanvas } from "../content/page-canvas.js";
-import type { Span } from "../content/span.js";
-import type { Block } from "../layout/blocks.js";
-import { hasRightToLeft, textOf } from "../layout/line.js";
-import { layOut } from "../layout/page-layout.js";
-import { rightToLeftBalance } from "../text/bidi.js";
 import { PageElements } from "./page-elements.js";
 import type { StructureTree } from "./structure-tree.js";
 import { TaggedBlocks } from "./tagged-blocks.js";
@@ -15,7 +16,7 @@ export function layOutTagged(spans: readonly Span[], canvas: PageCanvas, tree: S
   let balance = 0;
   let top = Infinity;
   for (const span of spans) {
-    const content = elements.contentOf(span.mark);
+    const content = elements.contentOf(span.mark as Mark | undefined);
     (content?.spans ?? untagged).push(span);
     balance += content ? span.text.length : -span.text.length / 4;
     if (content && span.angle === 0) top = Math.min(top, span.baseline);

@@ -1,7 +1,7 @@
 import { accessRange, QuernError, type RandomAccess } from "@quern/core";
+import { RecentCache } from "@quern/pages/recent-cache";
 import { applyFilters, filtersOf } from "../filters/filter-chain.js";
 import type { Host } from "../host.js";
-import { RecentCache } from "../recent-cache.js";
 import { Dict, type Direct, Ref, type Resolver, Stream, type Value } from "../syntax/objects.js";
 import { FileReader } from "./file-reader.js";
 import { type FileScan, scanFile } from "./file-scan.js";

@@ -1,10 +1,12 @@
 // The `cmap` and `post` tables of a TrueType or OpenType font.
+
+import { isPrivateUse } from "@quern/pages/text/scripts";
 import type { Host } from "../../host.js";
 import { latin1 } from "../../syntax/characters.js";
 import { characterOf } from "../cmap.js";
 import { latinTables } from "../font-data.js";
 import type { FontProgram } from "../font-program.js";
-import { isPrivateUse, textOfGlyphName } from "../glyph-names.js";
+import { textOfGlyphName } from "../glyph-names.js";
 import { uintAt } from "./big-endian.js";
 import { readCff } from "./cff.js";
 

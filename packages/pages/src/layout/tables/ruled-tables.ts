@@ -1,8 +1,8 @@
 // Tables with borders: the text inside a grid of rules.
 import { indexIn } from "../../binary-search.js";
-import type { Box } from "../../content/geometry.js";
-import type { Span } from "../../content/span.js";
-import type { Host } from "../../host.js";
+import type { Box } from "../../geometry.js";
+import type { Span } from "../../span.js";
+import type { Work } from "../../work.js";
 import type { Cell, Table } from "../blocks.js";
 import { crossings, isProse, shareOf } from "../column-evidence.js";
 import { Fragment, fragmentsOf } from "../fragment.js";
@@ -30,7 +30,7 @@ interface Area {
 export function takeRuledTables(
   spans: readonly Span[],
   rules: readonly Box[],
-  host: Host,
+  host: Work,
 ): [Fragment[], readonly Span[]] {
   const tables: Fragment[] = [];
   let rest = spans;

@@ -1,5 +1,5 @@
 // What a line break inside a paragraph stands for: a space, nothing, or a hyphen that is to go.
-import type { Span } from "../content/span.js";
+import type { Span } from "../span.js";
 import { breaksAnywhere } from "../text/scripts.js";
 import type { Line } from "./line.js";
 

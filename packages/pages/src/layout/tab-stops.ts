@@ -1,5 +1,5 @@
 import { indexIn } from "../binary-search.js";
-import type { Span } from "../content/span.js";
+import type { Span } from "../span.js";
 import { Fragment, GUTTER, shareBaseline } from "./fragment.js";
 
 /** In ems: the least gap between a full cell and the next. */

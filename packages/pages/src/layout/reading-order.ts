@@ -1,5 +1,5 @@
 // Cuts a page along its gutters into regions that are each read from top to bottom.
-import type { Host } from "../host.js";
+import type { Work } from "../work.js";
 import { areColumns, crossings } from "./column-evidence.js";
 import type { Fragment } from "./fragment.js";
 import { type Band, bandsOf, type Gutter, guttersOf } from "./gutters.js";
@@ -22,7 +22,7 @@ interface Section {
   readonly right: Fragment[];
 }
 
-export function regionsOf(fragments: readonly Fragment[], host: Host, depth = 0): (readonly Fragment[])[] {
+export function regionsOf(fragments: readonly Fragment[], host: Work, depth = 0): (readonly Fragment[])[] {
   if (fragments.length < 3 || depth > DEEPEST_CUT) return fragments.length > 0 ? [fragments] : [];
   const bands = bandsOf(fragments);
   const weight = ({ left, right }: Section): number => Math.min(left.length, right.length);

@@ -1,5 +1,5 @@
 // The line above a table's header that names groups of its columns.
-import { type Box, enclose } from "../../content/geometry.js";
+import { type Box, enclose } from "../../geometry.js";
 import type { Cell } from "../blocks.js";
 import type { Fragment } from "../fragment.js";
 import type { Line } from "../line.js";

@@ -1,4 +1,4 @@
-import type { Span } from "../content/span.js";
+import type { Span } from "../span.js";
 import type { Marker } from "./blocks.js";
 
 const BULLET = /^(?:[•◦▪▫●○■□◆◇❖➢➤►▶▸‣⁃✓✔❑❒◻⬥⇨➔・\ue000-\uf8ff] ?|[·∙*–—−-] )(?=\S)/;

@@ -1,4 +1,4 @@
-import type { Span } from "../content/span.js";
+import type { Span } from "../span.js";
 
 /** In ems: how far a second impression may be from the first. */
 const OFFSET = 0.2;

@@ -1,6 +1,6 @@
 // Which lines of a table without a grid make one row.
 import { indexIn } from "../../binary-search.js";
-import type { Box } from "../../content/geometry.js";
+import type { Box } from "../../geometry.js";
 import { quantile } from "../column-evidence.js";
 import type { Fragment } from "../fragment.js";
 import type { Line } from "../line.js";

@@ -1,5 +1,6 @@
 // What a page comes to, in reading order.
-import type { PlacedImage } from "../content/page-canvas.js";
+import type { Box } from "../geometry.js";
+import type { Picture } from "../picture.js";
 import type { Line } from "./line.js";
 
 export interface Paragraph {
@@ -53,13 +54,15 @@ export interface Cell {
 
 export interface Table {
   readonly kind: "table";
+  /** In the frame of its text. Without it, the table's place is that of its text. */
+  readonly box?: Box;
   readonly rows: readonly (readonly Cell[])[];
 }
 
 export interface Figure {
   readonly kind: "figure";
   readonly description: string | undefined;
-  readonly image: PlacedImage | undefined;
+  readonly image: Picture | undefined;
 }
 
 export type Block = Paragraph | Heading | Code | Quotation | List | Table | Figure;

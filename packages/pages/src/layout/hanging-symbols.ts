@@ -1,4 +1,4 @@
-import type { Span } from "../content/span.js";
+import type { Span } from "../span.js";
 
 /** TeX's large delimiters and operators hang down from the point at which they are set. */
 const HANGING = /^[()[\]{}⟨⟩⌊⌋⌈⌉|‖∑∏∐∫∮√∪∩⋃⋂∨∧⊕⊗ ]+$/;

@@ -1,6 +1,6 @@
 import type { Attributes, XhtmlWriter } from "@quern/core";
-import { enclose, turn } from "../content/geometry.js";
-import type { Span } from "../content/span.js";
+import { enclose, turn } from "../geometry.js";
+import type { Span } from "../span.js";
 
 const BOLD = 1;
 const ITALIC = 2;

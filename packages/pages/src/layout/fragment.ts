@@ -1,5 +1,5 @@
-import type { Box } from "../content/geometry.js";
-import type { Span } from "../content/span.js";
+import type { Box } from "../geometry.js";
+import type { Span } from "../span.js";
 import type { Block } from "./blocks.js";
 
 // Distances are in ems.

@@ -1,7 +1,7 @@
 // Tables without borders: lines whose parts stand in columns.
 
-import { type Box, enclose } from "../../content/geometry.js";
-import type { Host } from "../../host.js";
+import { type Box, enclose } from "../../geometry.js";
+import type { Work } from "../../work.js";
 import type { Table } from "../blocks.js";
 import { isProse, quantile, shareOf } from "../column-evidence.js";
 import { type Fragment, GUTTER } from "../fragment.js";
@@ -35,7 +35,7 @@ export interface Surroundings {
   readonly lines: readonly Line[];
   readonly rules: readonly Box[];
   readonly rightToLeft: boolean;
-  readonly host: Host;
+  readonly host: Work;
 }
 
 /** Looks for a table whose columns start at `lines[start]`. It may take the line before that, if that `isFree`. */

@@ -1,8 +1,9 @@
 // From the spans and rules of a page to its blocks, by their places alone.
 
-import { type Box, turn } from "../content/geometry.js";
-import type { Span } from "../content/span.js";
-import type { Host } from "../host.js";
+import { type Drawing, uprightDrawing } from "../drawing.js";
+import type { Box } from "../geometry.js";
+import type { Span } from "../span.js";
+import type { Work } from "../work.js";
 import type { Block } from "./blocks.js";
 import { type Fragment, fragmentsOf } from "./fragment.js";
 import { hasLeader } from "./leaders.js";
@@ -11,30 +12,26 @@ import { DRAWN_DOT } from "./list-markers.js";
 import { endsSentence, paragraphsOf, startsInMidSentence } from "./paragraphs.js";
 import { regionsOf } from "./reading-order.js";
 import { fromTheTop } from "./sorting.js";
-import { splitAtTabStops } from "./tab-stops.js";
-import { alignedTableAt } from "./tables/aligned-tables.js";
-import { takeRuledTables } from "./tables/ruled-tables.js";
+import { runsAndTables, withTables } from "./tables/find-tables.js";
 
 const MOST_DOTS = 300;
 
-export interface Drawing {
-  readonly rules: readonly Box[];
-  readonly dots: readonly Box[];
-}
-
 /** Text of each direction is laid out by itself, the commonest first. */
-export function layOut(spans: readonly Span[], drawing: Drawing, host: Host): Block[] {
+export function layOut(spans: readonly Span[], drawing: Drawing, host: Work): Block[] {
   const blocks: Block[] = [];
-  for (const group of byAngle(spans)) {
-    const angle = group[0]?.angle ?? 0;
-    const upright = (boxes: readonly Box[]): readonly Box[] =>
-      angle === 0 ? boxes : angle % 90 === 0 ? boxes.map((box) => turn(box, -angle)) : [];
-    const rules = upright(drawing.rules);
-    const dots = drawing.dots.length > MOST_DOTS ? [] : upright(drawing.dots);
-    const [tables, rest] = takeRuledTables(group, rules, host);
-    for (const region of regionsOf(splitAtTabStops(fragmentsOf(rest)).concat(tables), host))
-      addRegion(region, { rules, dots }, blocks, host);
-  }
+  const [main = [], ...others] = byAngle(spans);
+  const turned = new Set(others.flat());
+  const add = (group: readonly Span[], turned: Set<Span>): void => {
+    const upright = uprightDrawing(drawing, group[0]?.angle ?? 0);
+    const fragments = withTables({ fragments: fragmentsOf(group), drawing: upright, turned }, host);
+    for (const region of regionsOf(fragments, host)) addRegion(region, upright, blocks, host);
+  };
+  add(main, turned);
+  for (const group of others)
+    add(
+      group.filter((span) => turned.has(span)),
+      new Set(),
+    );
   return blocks;
 }
 
@@ -51,31 +48,23 @@ function byAngle(spans: readonly Span[]): (readonly Span[])[] {
   return [...groups.values()].sort((a, b) => b.length - a.length).map((group) => group.spans);
 }
 
-function addRegion(fragments: readonly Fragment[], { rules, dots }: Drawing, blocks: Block[], host: Host): void {
+function addRegion(fragments: readonly Fragment[], drawing: Drawing, blocks: Block[], host: Work): void {
+  const dots = drawing.dots.length > MOST_DOTS ? [] : drawing.dots;
   const rightToLeft = readsRightToLeft(fragments);
   const lines = linesOf(fromTheTop(fragments), rightToLeft);
   host.spend((lines.length * dots.length) >> 1);
   for (const line of dots.length > 0 ? lines : [])
     if (dots.some((dot) => isBulletOf(dot, line, rightToLeft))) line.marker = DRAWN_DOT;
   const start = blocks.length;
-  const around = { lines, rules, rightToLeft, host };
-  let written = 0;
-  const addTextUpTo = (end: number): void => {
-    if (end > written) for (const block of paragraphsOf(lines.slice(written, end))) blocks.push(block);
-  };
-  for (let at = 0; at < lines.length; ) {
-    const ready = lines[at]?.fragments[0]?.block;
-    const found = ready ? undefined : alignedTableAt(at, at > written, around);
-    const table = ready ?? found?.table;
-    const lineCount = found?.lineCount ?? 1;
-    if (table) {
-      addTextUpTo(found?.takesLineBefore ? at - 1 : at);
-      blocks.push(table);
-      written = at + lineCount;
+  for (let from = 0, to = 0; from < lines.length; from = ++to) {
+    while (to < lines.length && !lines[to]?.fragments[0]?.block) to++;
+    for (const part of runsAndTables(lines.slice(from, to), drawing, rightToLeft, host)) {
+      if ("kind" in part) blocks.push(part);
+      else for (const block of paragraphsOf(part)) blocks.push(block);
     }
-    at += lineCount;
+    const ready = lines[to]?.fragments[0]?.block;
+    if (ready) blocks.push(ready);
   }
-  addTextUpTo(lines.length);
   joinAcrossColumns(blocks, start);
 }
 

@@ -1,9 +1,9 @@
 import type { XhtmlWriter } from "@quern/core";
-import type { PlacedImage } from "../content/page-canvas.js";
-import type { Span } from "../content/span.js";
-import { isPrivateUse } from "../fonts/glyph-names.js";
 import type { Block, Cell, Code, Figure, List, ListItem } from "../layout/blocks.js";
 import type { LineJoiner } from "../layout/line-joins.js";
+import type { Picture } from "../picture.js";
+import type { Span } from "../span.js";
+import { isPrivateUse } from "../text/scripts.js";
 import { IN_CODE, type InlineWriter, NO_EMPHASIS } from "./inline-writer.js";
 
 const WIDEST_PADDING = 120;
@@ -15,7 +15,7 @@ export interface PageWriters {
   /** Whether the markers of lists are to be written as words. */
   readonly positions: boolean;
   /** The name under which an image is handed over, if it is. */
-  nameOf(image: PlacedImage): string | undefined;
+  nameOf(image: Picture): string | undefined;
 }
 
 /** Writes the blocks of one page as XHTML. */

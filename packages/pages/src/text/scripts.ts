@@ -13,3 +13,8 @@ export function isIdeographic(unit: number): boolean {
 export function breaksAnywhere(unit: number): boolean {
   return isIdeographic(unit) || (unit >= 0x0e00 && unit <= 0x0eff) || (unit >= 0x1780 && unit <= 0x17ff);
 }
+
+export function isPrivateUse(text: string): boolean {
+  const first = text.codePointAt(0) ?? 0;
+  return (first >= 0xe000 && first <= 0xf8ff) || first >= 0xf0000;
+}

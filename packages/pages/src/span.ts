@@ -1,12 +1,4 @@
-import type { FontStyle } from "../fonts/font-style.js";
-import type { Dict } from "../syntax/objects.js";
-
-/** A marked-content sequence that the structure tree can point to (14.7.5). */
-export interface Mark {
-  /** The page or the form XObject in whose content it stands. */
-  readonly owner: Dict;
-  readonly id: number;
-}
+import type { FontStyle } from "./font-style.js";
 
 /** How and where a string is set. Places are in the frame of `angle`, in which the text is upright. */
 export class Setting {
@@ -37,11 +29,11 @@ export class Span {
   /** In a line: 1 for a superscript and -1 for a subscript. */
   shift = 0;
 
-  /** `order` counts the page's spans as they were drawn. */
+  /** `order` counts the page's spans as they were drawn. `mark` is the parser's own, to link a span to its tag. */
   constructor(
     setting: Readonly<Setting>,
     readonly order: number,
-    readonly mark: Mark | undefined,
+    readonly mark: object | undefined,
     readonly link: string | undefined,
   ) {
     this.angle = setting.angle;

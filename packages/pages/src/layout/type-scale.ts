@@ -1,4 +1,4 @@
-import type { Span } from "../content/span.js";
+import type { Span } from "../span.js";
 import type { Block, Paragraph } from "./blocks.js";
 import { hasLeader } from "./leaders.js";
 import type { Line } from "./line.js";

@@ -1,5 +1,5 @@
-import { IDEOGRAPHIC_WORD_GAP, MONOSPACED_WORD_GAP } from "../content/gaps.js";
-import type { Span } from "../content/span.js";
+import { IDEOGRAPHIC_WORD_GAP, MONOSPACED_WORD_GAP } from "../gaps.js";
+import type { Span } from "../span.js";
 import { inLogicalOrder, rightToLeftBalance } from "../text/bidi.js";
 import { isIdeographic } from "../text/scripts.js";
 import type { Marker } from "./blocks.js";

@@ -1,7 +1,7 @@
 // Finds the grids that a page's rules make.
 import { indexIn } from "../../binary-search.js";
-import { type Box, enclose } from "../../content/geometry.js";
-import type { Host } from "../../host.js";
+import { type Box, enclose } from "../../geometry.js";
+import type { Work } from "../../work.js";
 
 /** In points: rules this near to each other touch. */
 const NEAR = 2.5;
@@ -76,7 +76,7 @@ function joined(levels: Box[]): Box[] {
 }
 
 /** Each set of rules that touch, if it has at least two rows and two columns; the smallest first. */
-export function gridsOf(rules: readonly Box[], host: Host): Grid[] {
+export function gridsOf(rules: readonly Box[], host: Work): Grid[] {
   const uprightRules = rules.filter(({ left, right }) => left === right);
   if (uprightRules.length === 0) return [];
   host.spend(rules.length * COST_OF_A_RULE);
