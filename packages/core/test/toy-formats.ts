@@ -62,3 +62,11 @@ export async function render(format, ...nodes) {
   });
   return (await parser.extract(bytes("x"), { format })).content;
 }
+
+/** Sends the nodes to `handler` as a whole document, and returns the handler. */
+export async function handle(handler, ...nodes) {
+  await parserOf(async (_input, out) => {
+    for (const node of nodes) emit(out, node);
+  }).parse(bytes("x"), handler);
+  return handler;
+}

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import type { XMLBuilder } from "xmlbuilder2/lib/interfaces.js";
 import type { Attributes, ContentHandler } from "../events/content-handler.js";
 import { XhtmlContentHandler } from "./markup-handlers.js";
+import { isPageInfo, withoutPlace } from "./places.js";
 import { TeeContentHandler } from "./tee-content-handler.js";
 
 /** Builds the document as an xmlbuilder2 tree. For small documents: all of it stays in memory. */
@@ -28,15 +29,20 @@ export class DomContentHandler extends TeeContentHandler {
 
 function treeBuilder(document: XMLBuilder): ContentHandler {
   let current = document;
+  let inPageInfo = false;
   return {
-    startElement(name: string, { xmlns, ...attributes }: Attributes): void {
+    startElement(name: string, given: Attributes): void {
+      const { xmlns, ...attributes } = withoutPlace(name, given);
+      inPageInfo = isPageInfo(given);
+      if (inPageInfo) return;
       current = xmlns ? current.ele(xmlns, name, attributes) : current.ele(name, attributes);
     },
     characters(text: string): void {
       current.txt(text);
     },
     endElement(): void {
-      current = current.up();
+      if (!inPageInfo) current = current.up();
+      inPageInfo = false;
     },
   };
 }

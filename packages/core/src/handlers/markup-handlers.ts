@@ -1,7 +1,9 @@
 import { type Attributes, NO_ATTRIBUTES } from "../events/content-handler.js";
 import { isVoidElement } from "../events/xhtml-writer.js";
 import { BLOCK_ELEMENTS } from "./block-elements.js";
-import { TextHandler } from "./text-handler.js";
+import { isPageInfo, withoutPlace } from "./places.js";
+import type { OutputStream } from "./stream-sink.js";
+import { optionsOf, TextHandler, type TextHandlerOptions } from "./text-handler.js";
 
 const ENTITIES: Readonly<Record<string, string>> = {
   "&": "&amp;",
@@ -20,13 +22,25 @@ const ENDS_A_LINE: ReadonlySet<string> = new Set([...BLOCK_ELEMENTS, "html", "he
 
 /** Serialises events as they come. It is our own because xmlbuilder2 is some 70 times slower. */
 abstract class MarkupHandler extends TextHandler {
+  readonly #keepsPlaces: boolean;
+  #inPageInfo = false;
   #preformatted = 0;
   #inTitle = false;
 
   /** @internal */
   protected abstract readonly emptyTagEnd: string;
 
-  startElement(name: string, attributes: Attributes = NO_ATTRIBUTES): void {
+  constructor(given: TextHandlerOptions | OutputStream | number = {}) {
+    super(given);
+    this.#keepsPlaces = optionsOf(given).places === true;
+  }
+
+  startElement(name: string, given: Attributes = NO_ATTRIBUTES): void {
+    if (!this.#keepsPlaces && isPageInfo(given)) {
+      this.#inPageInfo = true;
+      return;
+    }
+    const attributes = this.#keepsPlaces ? given : withoutPlace(name, given);
     let tag = `<${name}`;
     for (const key in attributes) tag += ` ${key}="${escapeAttribute(attributes[key] as string)}"`;
     this.writeMarkup(tag + (name === "meta" || isVoidElement(name) ? this.emptyTagEnd : ">"));
@@ -40,6 +54,10 @@ abstract class MarkupHandler extends TextHandler {
   }
 
   endElement(name: string): void {
+    if (this.#inPageInfo) {
+      this.#inPageInfo = false;
+      return;
+    }
     if (name === "pre") this.#preformatted--;
     this.#inTitle = false;
     const lineEnd = this.#preformatted === 0 && ENDS_A_LINE.has(name) ? "\n" : "";

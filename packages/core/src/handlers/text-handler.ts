@@ -1,5 +1,6 @@
 import { QuernError } from "../errors.js";
 import type { Attributes, ContentHandler } from "../events/content-handler.js";
+import type { RunningHeads } from "./flow/running-head-filter.js";
 import type { OutputStream } from "./stream-sink.js";
 import { TextOutput } from "./text-output.js";
 
@@ -8,6 +9,16 @@ export interface TextHandlerOptions {
   output?: OutputStream | undefined;
   /** After this many characters the parse ends with a LIMIT error. What was written until then stays. */
   writeLimit?: number | undefined;
+  /** Markdown: each running head or foot `"once"` unless given. Page numbers come only with `"all"`. */
+  runningHeads?: RunningHeads | undefined;
+  /** XHTML and HTML: keep each block's `data-box` and each page's `page-info`. */
+  places?: boolean | undefined;
+}
+
+/** A number is short for `{ writeLimit }`, and a stream for `{ output }`. */
+export function optionsOf(given: TextHandlerOptions | OutputStream | number): TextHandlerOptions {
+  if (typeof given === "number") return { writeLimit: given };
+  return "write" in given || "getWriter" in given ? { output: given } : given;
 }
 
 /** What all handlers that produce text share: a string or a stream to write to, and a write limit. */
@@ -18,12 +29,7 @@ export abstract class TextHandler implements ContentHandler {
 
   /** A number is short for `{ writeLimit }`, and a stream for `{ output }`. A negative limit means none, as in Tika. */
   constructor(given: TextHandlerOptions | OutputStream | number = {}) {
-    const options: TextHandlerOptions =
-      typeof given === "number"
-        ? { writeLimit: given }
-        : "write" in given || "getWriter" in given
-          ? { output: given }
-          : given;
+    const options = optionsOf(given);
     this.#output = new TextOutput(options.output);
     this.#limit = options.writeLimit !== undefined && options.writeLimit >= 0 ? options.writeLimit : Infinity;
   }
