@@ -35,6 +35,9 @@ importers:
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
+      dingbat-to-unicode:
+        specifier: ^1.0.2
+        version: 1.0.2
       eld:
         specifier: ^2.1.0
         version: 2.1.0
@@ -514,6 +517,9 @@ importers:
       '@quern/core':
         specifier: workspace:*
         version: link:../core
+      dingbat-to-unicode:
+        specifier: ^1.0.2
+        version: 1.0.2
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -1555,6 +1561,9 @@ packages:
   diff@8.0.4:
     resolution: {integrity: sha512-DPi0FmjiSU5EvQV0++GFDOJ9ASQUVFh5kD+OzOnYdi7n3Wpm9hWWGfB/O2blfHcMVTL5WkQXSnRiK9makhrcnw==}
     engines: {node: '>=0.3.1'}
+
+  dingbat-to-unicode@1.0.2:
+    resolution: {integrity: sha512-R0bRerYzy/EZP6QzD3Hkl6JjUDA1Mnn+pd928w0nWjPzihnbAR6dcjGJGiRyznj5E4S1duEKzWrTqw02DPcdzg==}
 
   dom-serializer@3.2.0:
     resolution: {integrity: sha512-qSwy2wBIDAEcElArdIvo2TIarfWJuyKrtmNFPQ43l3ADeEdvXxTcmjFKb+Xw+1ryolATMQLCsecVnypTnFeHKg==}
@@ -3481,6 +3490,8 @@ snapshots:
       dequal: 2.0.3
 
   diff@8.0.4: {}
+
+  dingbat-to-unicode@1.0.2: {}
 
   dom-serializer@3.2.0:
     dependencies:

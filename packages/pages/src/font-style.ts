@@ -5,6 +5,8 @@ export interface FontStyle {
   readonly bold: boolean;
   readonly italic: boolean;
   readonly monospaced: boolean;
+  /** Its small letters are drawn as small capitals. */
+  readonly smallCaps: boolean;
   /** Of mathematical symbols, whose slant is no emphasis. */
   readonly mathematical: boolean;
   /** How far glyphs reach above the baseline and below it, in ems. Both are positive. */

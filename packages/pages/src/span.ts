@@ -21,9 +21,11 @@ export class Span {
   readonly size: number = 0.5;
   readonly angle: number = 0;
   readonly vertical: boolean;
-  readonly style: FontStyle;
+  style: FontStyle;
   /** Whether a space comes before it: at first one that was drawn, and in a line any. */
   spaced = false;
+  /** Whether a space was drawn right after its last letter. At the end of a line, that shows where a word ends. */
+  endsWithSpace = false;
   /** Whether it has letters of a right-to-left script. */
   rightToLeft = false;
   /** In a line: 1 for a superscript and -1 for a subscript. */
@@ -50,6 +52,7 @@ export class Span {
     part.left = left;
     part.right = right;
     part.spaced = this.spaced;
+    part.endsWithSpace = this.endsWithSpace && right === this.right;
     part.shift = this.shift;
     part.rightToLeft = this.rightToLeft;
     return part;

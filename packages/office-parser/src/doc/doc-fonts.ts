@@ -1,6 +1,6 @@
 import { asBuffer, u16At } from "@quern/toolkit/bytes";
 import { codePageOfFontCharset, codePageOfLcid, decode } from "@quern/toolkit/charset";
-import { isSymbolFont, shownText } from "../flow/symbol-fonts.js";
+import { isSymbolFont, shownText } from "@quern/toolkit/symbol-fonts";
 import type { DocStreams } from "./doc-streams.js";
 import { Table } from "./fib.js";
 

@@ -1,6 +1,6 @@
+import { shownText } from "@quern/toolkit/symbol-fonts";
 import type { XmlElement, XmlNode } from "@quern/toolkit/xml";
 import { type NoteKind, noteReference } from "../flow/notes.js";
-import { shownText } from "../flow/symbol-fonts.js";
 import { readOmml } from "../ooxml/omml.js";
 import { checkBox, linkOf, textOf } from "../word/fields.js";
 import { chosenBranch } from "./alternate-content.js";

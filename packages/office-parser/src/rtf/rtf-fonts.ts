@@ -1,5 +1,5 @@
 import { codePageOfFontCharset, codePageOfLcid } from "@quern/toolkit/charset";
-import { isSymbolFont } from "../flow/symbol-fonts.js";
+import { isSymbolFont } from "@quern/toolkit/symbol-fonts";
 import { CLOSE, END, OPEN, type RtfScanner, TEXT, WORD } from "./rtf-scanner.js";
 import { SYMBOL_CODE_PAGE } from "./rtf-text.js";
 

@@ -1,10 +1,10 @@
 import { limitError, type Metadata, type ParseContext } from "@quern/core";
+import { shownText } from "@quern/toolkit/symbol-fonts";
 import { type Block, CODE } from "../flow/blocks.js";
 import { Notes } from "../flow/notes.js";
 import { PageMargins } from "../flow/page-margins.js";
 import { Revisions } from "../flow/revisions.js";
 import { roleOfOutlineLevel } from "../flow/style-names.js";
-import { shownText } from "../flow/symbol-fonts.js";
 import type { ParagraphMark } from "../word/paragraph-builder.js";
 import { RtfFonts } from "./rtf-fonts.js";
 import { RtfGroup } from "./rtf-group.js";

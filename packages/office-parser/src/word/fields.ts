@@ -1,4 +1,4 @@
-import { shownText } from "../flow/symbol-fonts.js";
+import { shownText } from "@quern/toolkit/symbol-fonts";
 
 const ARGUMENT = /["“”]((?:\\.|[^"“”\\])*)["“”]?|\S+/g;
 const LONGEST_INSTRUCTION = 8192;

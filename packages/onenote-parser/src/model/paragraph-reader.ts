@@ -1,5 +1,6 @@
 // Paragraphs and their runs: [MS-ONE] 2.2.23.
 import { u32At } from "@quern/toolkit/bytes";
+import { shownText } from "@quern/toolkit/symbol-fonts";
 import type { Id } from "../store/ids.js";
 import type { PropertySet } from "../store/property-set.js";
 import { EquationBuilder } from "./equations.js";
@@ -8,7 +9,6 @@ import { type Segment, withLinks } from "./links.js";
 import type { ObjectGraph } from "./object-graph.js";
 import { Property } from "./schema.js";
 import { storedText } from "./stored-text.js";
-import { fromSymbolFont } from "./symbol-fonts.js";
 import { readTags } from "./tags.js";
 import { ParagraphStyle } from "./text-styles.js";
 import type { Paragraph, Run } from "./types.js";
@@ -78,7 +78,7 @@ export class ParagraphReader {
       for (const part of special ? text.split(/(\ufffc)/) : [text]) {
         const shown = part === OBJECT_MARK ? gapOf(data[index]) : special ? withoutMarks(part) : part;
         if (shown === undefined) placeWord();
-        else if (shown) runs.push({ kind: "text", text: fromSymbolFont(shown, format.font), format, link });
+        else if (shown) runs.push({ kind: "text", text: shownText(shown, format.font), format, link });
       }
     }
     endEquation();

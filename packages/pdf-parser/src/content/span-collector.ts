@@ -39,6 +39,8 @@ export class SpanCollector {
   /** Whether a plain glyph right after the last needs no thought. */
   #ready = false;
   #spaceDrawn = false;
+  /** The length of the text when a space was last drawn right after a letter. */
+  #spaceAt = -1;
   #accent: WaitingAccent | undefined = undefined;
   /** ActualText: the text that is still to be placed, or null once it has been. */
   #replacement: string | null | undefined = undefined;
@@ -139,8 +141,11 @@ export class SpanCollector {
         last = glyph;
         lastLeft = left;
         edge = right;
-      } else if (glyph.kind === SPACE && this.#replacement === undefined) this.#spaceDrawn = true;
-      else {
+      } else if (glyph.kind === SPACE && this.#replacement === undefined) {
+        // A space that starts the next line says nothing of the end of this one.
+        if (gap > -this.#spanGap && gap < this.#spanGap) this.#spaceAt = text.length;
+        this.#spaceDrawn = true;
+      } else {
         this.#glyphLeft = left;
         this.#glyphRight = right;
         this.#right = edge;
@@ -168,7 +173,7 @@ export class SpanCollector {
 
   finish(byWord: boolean): Span[] {
     this.#settleAccent();
-    if (this.#span) this.#span.right = this.#right;
+    this.#endSpan();
     return this.#text.finish(byWord);
   }
 
@@ -276,8 +281,14 @@ export class SpanCollector {
     return this.#setting.style.monospaced ? MONOSPACED_WORD_GAP : WORD_GAP;
   }
 
+  #endSpan(): void {
+    if (!this.#span) return;
+    this.#span.right = this.#right;
+    this.#span.endsWithSpace = this.#spaceAt === this.#text.length;
+  }
+
   #startSpan(link: string | undefined, isApart: boolean): void {
-    if (this.#span) this.#span.right = this.#right;
+    this.#endSpan();
     const span = new Span(this.#setting, this.#text.spanCount, this.#mark, link);
     span.left = this.#glyphLeft;
     span.spaced = this.#spaceDrawn && isApart;

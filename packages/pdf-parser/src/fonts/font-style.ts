@@ -13,6 +13,7 @@ const BOLD_NAME =
 const ITALIC_NAME = /ital|obli|slant|-(?:Bold|Bd|Semibold)?It\b|^(?:cm|ec|sf|cs)(?:ti|sl|bxti|bxsl|bi|ssi|itt)\d/i;
 const MONOSPACED_NAME =
   /courier|mono(?!type)|consol|menlo|typewriter|NimbusMon|code(?:pro)?\b|^(?:cm|ec|sf|tx|t1x)[a-z]*tt/i;
+const SMALL_CAPS_NAME = /[sS]mall[cC]ap|Caps|[a-z-]SC\d*$|^(?:CM|cm)(?:CSC|csc)/;
 const MATHEMATICAL_NAME = /math|symbol|^(?:cmmi|cmb?sy|cmex|ms[ab]m|eu[fsr]m|rsfs|r?[tp]x(?:mi|sy|ex)|MT(?:MI|SY|EX))/i;
 
 export function baseFontName(font: Dict, descriptor: Dict): string {
@@ -30,6 +31,7 @@ export function styleOf(name: string, descriptor: Dict, widths: readonly Direct[
     italic: !mathematical && (slanted || ITALIC_NAME.test(name)),
     // The FixedPitch flag is no guide: writers set it for any subset whose few glyphs have one width.
     monospaced: MONOSPACED_NAME.test(name) || (!mathematical && areEven(widths)),
+    smallCaps: SMALL_CAPS_NAME.test(name),
     mathematical,
     ascent: plausible(descriptor.number("Ascent"), 0.5, 1.2) ?? 0.8,
     descent: plausible(descriptor.number("Descent"), 0.1, 0.5) ?? 0.2,
