@@ -2,13 +2,9 @@ import { lazyParser, type Parser, type Plugin } from "@quern/core";
 import type { DecoderName } from "./codecs/by-name.js";
 import { archiveDetector } from "./detect/detector.js";
 import { ARCHIVE_TYPES } from "./media-types.js";
+import { ARCHIVE_OPTIONS, type ArchiveOptions } from "./options.js";
 
-export interface ArchiveOptions {
-  /** The code page of entry names that are not UTF-8, such as `cp866`. It is guessed unless given. */
-  nameCharset?: string | undefined;
-  /** Reads RAR archives. Without it, one gives its type, its size and a warning. */
-  rar?: boolean | undefined;
-}
+export type { ArchiveOptions };
 
 declare module "@quern/core" {
   interface ParseOptions {
@@ -30,6 +26,7 @@ const parseRarOnRequest: Parser["parse"] = async (input, handler, metadata, cont
 };
 
 export const archivePlugin: Plugin = {
+  options: { archive: ARCHIVE_OPTIONS },
   mediaTypes: ARCHIVE_TYPES,
   detectors: [archiveDetector],
   parsers: [

@@ -3,6 +3,7 @@ import { lazyParser, type Plugin } from "@quern/core";
 const CHM = "application/vnd.ms-htmlhelp";
 
 export const chmPlugin: Plugin = {
+  options: {},
   mediaTypes: [
     {
       type: CHM,

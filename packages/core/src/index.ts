@@ -25,6 +25,8 @@ export type { MediaTypeDefinition, MediaTypeRegistry, Signature } from "./media-
 export { Keys, type MetadataKey } from "./metadata/keys.js";
 export { Metadata, type MetadataValue } from "./metadata/metadata.js";
 export type { OcrEngine, OcrOptions, OcrText, OcrWord, Recognizer } from "./ocr/contracts.js";
+export { checkOptions } from "./options/check-options.js";
+export type { OptionDeclaration, OptionDeclarations, OptionType } from "./options/declaration.js";
 export { AutoDetectParser, type Extracted, type ExtractOptions } from "./parse/auto-detect-parser.js";
 export type {
   Detector,

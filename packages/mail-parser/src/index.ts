@@ -5,6 +5,7 @@ const TNEF = "application/vnd.ms-tnef";
 const PST = "application/vnd.ms-outlook-pst";
 
 export const mailPlugin: Plugin = {
+  options: {},
   mediaTypes: [
     { type: MSG, parent: "application/x-tika-msoffice", extensions: ["msg", "oft"] },
     { type: TNEF, aliases: ["application/ms-tnef"], extensions: ["tnef"], signatures: [{ bytes: "\x78\x9f\x3e\x22" }] },

@@ -3,6 +3,7 @@ import { mediaDetector } from "./detect/detector.js";
 import { IMAGE_TYPES, MEDIA_TYPES, MIDI, RECORDING_TYPES } from "./media-types.js";
 
 export const mediaPlugin: Plugin = {
+  options: {},
   mediaTypes: MEDIA_TYPES,
   detectors: [mediaDetector],
   embedders: [

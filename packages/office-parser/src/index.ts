@@ -1,15 +1,10 @@
 import { type Detector, lazyParser, MediaType, type MediaTypeDefinition, type Plugin } from "@quern/core";
 import { OFFICE_EMBEDDERS } from "./embedder/embedders.js";
 import { DOCX_TYPES, EPUB_TYPES, ODT_TYPES, OFFICE_TYPES, OLE2, OOXML } from "./media-types.js";
+import { OFFICE_OPTIONS, type OfficeOptions } from "./options.js";
 import { SHEET_AND_SLIDE_PARSERS } from "./sheet-and-slide-parsers.js";
 
-export interface OfficeOptions {
-  /**
-   * `"accept"`, the default, keeps tracked insertions and drops deletions; `"reject"` does the opposite; `"all"` keeps
-   * both, as `ins` and `del` elements.
-   */
-  trackedChanges?: "accept" | "reject" | "all" | undefined;
-}
+export type { OfficeOptions };
 
 declare module "@quern/core" {
   interface ParseOptions {
@@ -43,6 +38,7 @@ const looseRtfDetector: Detector = {
 const names = (types: readonly MediaTypeDefinition[]): string[] => types.map(({ type }) => type);
 
 export const officePlugin: Plugin = {
+  options: { office: OFFICE_OPTIONS },
   mediaTypes: OFFICE_TYPES,
   detectors: [
     looseRtfDetector,

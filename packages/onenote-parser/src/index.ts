@@ -1,5 +1,5 @@
 import { type DocumentInput, lazyParser, MediaType, type Plugin } from "@quern/core";
-import type { OneNoteOptions } from "./options.js";
+import { ONENOTE_OPTIONS, type OneNoteOptions } from "./options.js";
 
 declare module "@quern/core" {
   interface ParseOptions {
@@ -27,6 +27,7 @@ async function formatOf(input: DocumentInput): Promise<string | undefined> {
 }
 
 export const onenotePlugin: Plugin = {
+  options: { onenote: ONENOTE_OPTIONS },
   mediaTypes: [
     {
       type: ONENOTE,

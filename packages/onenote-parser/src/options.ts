@@ -1,3 +1,5 @@
+import type { OptionDeclarations } from "@quern/core";
+
 export interface OneNoteOptions {
   /** Add each page's earlier versions. */
   history?: boolean | undefined;
@@ -13,3 +15,28 @@ export interface OneNoteOptions {
    */
   folder?: string | undefined;
 }
+
+export const ONENOTE_OPTIONS = {
+  history: {
+    type: "boolean",
+    default: false,
+    description:
+      'Each page\'s earlier versions follow it, newest first, in `section class="version"` under a line with time and author',
+  },
+  conflicts: {
+    type: "boolean",
+    default: false,
+    description: 'Each page\'s conflict pages follow it, in `section class="conflict"`',
+  },
+  recycleBin: { type: "boolean", default: false, description: "Adds a notebook's recycle bin" },
+  verify: {
+    type: "boolean",
+    default: false,
+    description: "Checks the file's CRCs and hashes. Each mismatch is a `CHECKSUM` warning",
+  },
+  folder: {
+    type: "string",
+    description:
+      "The folder that the input lies in. Only then are files beside it read: a section's `_onefiles`, or for a table of contents the whole notebook. Links that lead out of the folder are not followed",
+  },
+} satisfies OptionDeclarations<OneNoteOptions>;

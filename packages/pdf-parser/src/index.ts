@@ -1,5 +1,5 @@
 import { lazyParser, type Plugin } from "@quern/core";
-import type { PdfOptions } from "./options.js";
+import { PDF_OPTIONS, type PdfOptions } from "./options.js";
 
 export type { PdfOptions };
 
@@ -13,6 +13,7 @@ const FDF = "application/vnd.fdf";
 const XFDF = "application/vnd.adobe.xfdf";
 
 export const pdfPlugin: Plugin = {
+  options: { pdf: PDF_OPTIONS },
   parsers: [
     lazyParser({
       name: "pdf",

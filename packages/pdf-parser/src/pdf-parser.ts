@@ -17,9 +17,9 @@ import { readProperties } from "./document/properties.js";
 import { readSignatures } from "./document/signatures.js";
 import { FormWriter } from "./forms/form-writer.js";
 import { hostFor } from "./host.js";
+import { pdfOptionsOf } from "./options.js";
 import { writePage } from "./output/page-writer.js";
 import { allows } from "./security/permissions.js";
-import { checkOptions } from "./settings.js";
 
 /** So many more pages are read before the first is written, so that a title page is judged by the text after it. */
 const LOOK_AHEAD = 4;
@@ -30,7 +30,7 @@ export async function parsePdf(
   metadata: Metadata,
   context: ParseContext,
 ): Promise<void> {
-  const options = checkOptions(context.options.pdf ?? {});
+  const options = pdfOptionsOf(context.options);
   // The selection is of the pages of the file that was asked for, not of those attached to it.
   const selection = new PageSelection("pdf.pages", context.depth === 0 ? options.pages : undefined);
   const host = hostFor(context);

@@ -66,8 +66,8 @@ test.each([
   [["missing.one"], 3, /missing.one: cannot open it/],
   [["baking-locked.one"], 4, /protected by a password/],
   [["-pwrong", "baking-locked.one"], 4, /password is wrong/],
-  [["--option", "embeded=skip", "milling.one"], 2, /no option embeded; use .*embedded/],
-  [["--option", "pdf.page=1", "milling.one"], 2, /no option pdf.page; pdf has .*pages/],
+  [["--option", "embeded=skip", "milling.one"], 2, /no option embeded; did you mean embedded/],
+  [["--option", "pdf.page=1", "milling.one"], 2, /no option pdf.page; did you mean pdf.pages/],
   [["--option", "limits.inputBytes=10", "milling.one"], 5, /raise limits.inputBytes/],
   [["-"], 1, /cut off/],
 ])("quern %j fails in one line with exit code %i", (args, code, message) => {

@@ -1,11 +1,7 @@
 import { lazyParser, type Plugin } from "@quern/core";
+import { TEXT_OPTIONS, type TextOptions } from "./options.js";
 
-export interface TextOptions {
-  /** The charset of plain text, CSV, HTML and XML. It beats all but a byte-order mark. */
-  charset?: string | undefined;
-  /** The character between the values of a CSV file. */
-  delimiter?: string | undefined;
-}
+export type { TextOptions };
 
 declare module "@quern/core" {
   interface ParseOptions {
@@ -14,6 +10,7 @@ declare module "@quern/core" {
 }
 
 export const textPlugin: Plugin = {
+  options: { text: TEXT_OPTIONS },
   parsers: [
     lazyParser({
       name: "text",

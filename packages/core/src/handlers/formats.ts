@@ -1,4 +1,5 @@
-import { requireOneOf } from "../parse/options.js";
+import { checkOptions } from "../options/check-options.js";
+import { METHOD_OPTIONS } from "../options/core-options.js";
 import { BodyContentHandler } from "./body-content-handler.js";
 import { MarkdownContentHandler } from "./markdown/markdown-content-handler.js";
 import { HtmlContentHandler, XhtmlContentHandler } from "./markup-handlers.js";
@@ -15,6 +16,6 @@ export type Format = "text" | "markdown" | "xhtml" | "html";
 
 /** A new handler that writes `format`. */
 export function handlerFor(format: Format, options?: TextHandlerOptions): TextHandler {
-  requireOneOf("format", format, Object.keys(HANDLERS));
+  checkOptions(METHOD_OPTIONS, { format });
   return new HANDLERS[format](options);
 }

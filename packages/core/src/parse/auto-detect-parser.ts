@@ -13,11 +13,14 @@ import { MediaType } from "../media-type/media-type.js";
 import type { MediaTypeRegistry } from "../media-type/registry.js";
 import { Keys } from "../metadata/keys.js";
 import { Metadata } from "../metadata/metadata.js";
+import { checkOptions, optionFaults } from "../options/check-options.js";
+import { PARSE_OPTIONS } from "../options/core-options.js";
+import type { OptionDeclarations } from "../options/declaration.js";
 import type { MetadataChanges, WriteOptions, WriteResult } from "../write/write-metadata.js";
 import type { Detector, Parser } from "./contracts.js";
 import { parseInFrame } from "./document-context.js";
 import { DocumentParse } from "./document-parse.js";
-import { type ParseOptions, type ParseResult, requireOneOf } from "./options.js";
+import type { ParseOptions, ParseResult } from "./options.js";
 import { type Addition, PluginRegistry } from "./plugin-registry.js";
 
 export interface ExtractOptions extends ParseOptions {
@@ -54,6 +57,11 @@ export class AutoDetectParser {
 
   get mediaTypes(): MediaTypeRegistry {
     return this.#registry.types;
+  }
+
+  /** The declaration of every option, those of the plugins included. */
+  get options(): OptionDeclarations {
+    return this.#registry.options;
   }
 
   /** The parser that documents of this type go to, unless one with `accepts` takes them first. */
@@ -162,11 +170,10 @@ export class AutoDetectParser {
       const sourceLabel = labelOf(source);
       const name = options.name ?? metadata.get(Keys.resourceName);
       label = name ?? sourceLabel;
-      requireOneOf("embedded", options.embedded, ["inline", "separate", "skip"]);
-      if (options.ocr) requireOneOf("ocr.mode", options.ocr.mode ?? null, ["auto", "always"]);
+      const { embedded, digest, ocr } = options;
+      checkOptions(PARSE_OPTIONS, { embedded, digest, ocr: ocr && { mode: ocr.mode ?? null } });
       if (options.ocr && !this.#registry.recognizer)
         throw new QuernError("CONFIG", "OCR was asked for, but no plugin has a recognizer");
-      requireOneOf("digest", options.digest, ["sha256"]);
       metadata.set(Keys.resourceName, name ?? (sourceLabel && basename(sourceLabel)));
       metadata.set(Keys.contentType, hintOf(source, metadata, options));
 
@@ -174,10 +181,14 @@ export class AutoDetectParser {
       input = openInput(source, budget, true);
       budget.check();
       budget.noteInputSize(input.size ?? 0);
-      return await use(
-        new DocumentParse({ registry: this.#registry, options, budget, metadataOnly, embeddedInputs }, metadata, 0),
-        input,
+      const document = new DocumentParse(
+        { registry: this.#registry, options, budget, metadataOnly, embeddedInputs },
+        metadata,
+        0,
       );
+      const faults = optionFaults(this.options, options, this.#registry.hasUndeclaredOptions);
+      for (const { code, message } of faults) document.warnings.add(code, message, undefined);
+      return await use(document, input);
     } catch (error) {
       if (!(error instanceof QuernError) || error.file || !label) throw error;
       throw new QuernError(error.code, error.reason, { cause: error.cause, file: label });

@@ -7,6 +7,7 @@ import type { MediaType } from "../media-type/media-type.js";
 import type { MediaTypeDefinition } from "../media-type/registry.js";
 import type { Metadata } from "../metadata/metadata.js";
 import type { Recognizer } from "../ocr/contracts.js";
+import type { OptionDeclarations } from "../options/declaration.js";
 import type { Embedder } from "../write/embedder.js";
 import type { ParseOptions } from "./options.js";
 
@@ -32,6 +33,8 @@ export interface Plugin {
   readonly recognizer?: Recognizer;
   readonly mediaTypes?: readonly MediaTypeDefinition[];
   readonly languageDetector?: LanguageDetector;
+  /** The options that its parsers read, usually in one group: `{ recipe: { metric: { type, description } } }`. */
+  readonly options?: OptionDeclarations;
 }
 
 /** Bytes inside a document. A function is called only if they are needed. Quern closes a stream given here. */

@@ -1,4 +1,4 @@
-import { QuernError, type Warning } from "../errors.js";
+import type { Warning } from "../errors.js";
 import type { ContentHandler } from "../events/content-handler.js";
 import type { Limits } from "../limits.js";
 import type { MediaType } from "../media-type/media-type.js";
@@ -63,9 +63,4 @@ export interface ParseResult {
   embedded: ParseResult[];
   /** Hex, of the document's bytes, when `digest` is `"sha256"`. */
   sha256?: string;
-}
-
-export function requireOneOf(option: string, value: unknown, allowed: readonly string[]): void {
-  if (value === undefined || allowed.includes(value as string)) return;
-  throw new QuernError("CONFIG", `${option} cannot be ${JSON.stringify(value)}; use ${allowed.join(", ")}`);
 }

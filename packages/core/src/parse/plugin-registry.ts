@@ -5,6 +5,9 @@ import { MediaType } from "../media-type/media-type.js";
 import { MediaTypeRegistry } from "../media-type/registry.js";
 import { STANDARD_TYPES } from "../media-type/standard-types.js";
 import type { Recognizer } from "../ocr/contracts.js";
+import { checkDeclarations } from "../options/check-options.js";
+import { METHOD_OPTIONS, PARSE_OPTIONS } from "../options/core-options.js";
+import { mergeDeclarations, type OptionDeclarations } from "../options/declaration.js";
 import type { Embedder } from "../write/embedder.js";
 import type { Detector, Parser, Plugin } from "./contracts.js";
 
@@ -19,6 +22,9 @@ export class PluginRegistry {
   /** Latest first. */
   readonly embedders: Embedder[] = [];
   recognizer: Recognizer | undefined;
+  options: OptionDeclarations = { ...METHOD_OPTIONS, ...PARSE_OPTIONS };
+  /** Whether a parser or an embedder came without `options`, and so may read names that are not declared. */
+  hasUndeclaredOptions = false;
   languageDetector: LanguageDetector = {
     detectLanguage: async (text) => (await import("../language/eld-detector.js")).detectWithEld(text),
   };
@@ -37,6 +43,7 @@ export class PluginRegistry {
       embedders = [],
       languageDetector,
       recognizer,
+      options,
     } = asPlugin(addition);
     for (const parser of parsers) checkParser(parser);
     if (detectors.some((detector) => typeof detector?.detect !== "function")) {
@@ -45,6 +52,10 @@ export class PluginRegistry {
     if (embedders.some((embedder) => !Array.isArray(embedder?.types) || typeof embedder.prepare !== "function")) {
       throw new QuernError("CONFIG", "an embedder needs a name, a list of types and a prepare function");
     }
+    if (options) {
+      checkDeclarations(options);
+      this.options = mergeDeclarations(this.options, options);
+    } else if (parsers.length + embedders.length > 0) this.hasUndeclaredOptions = true;
     for (const definition of mediaTypes) this.types.define(definition);
     this.parsers.push(...parsers);
     this.detectors.unshift(...detectors);
@@ -82,7 +93,7 @@ function asPlugin(addition: Addition): Plugin {
     if ("prepare" in addition) return { embedders: [addition] };
     if ("detect" in addition) return { detectors: [addition] };
     if (
-      ["parsers", "detectors", "mediaTypes", "languageDetector", "embedders", "recognizer"].some(
+      ["parsers", "detectors", "mediaTypes", "languageDetector", "embedders", "recognizer", "options"].some(
         (key) => key in addition,
       )
     )

@@ -1,4 +1,5 @@
-import { type ParseContext, QuernError } from "@quern/core";
+import { checkOptions, type ParseContext } from "@quern/core";
+import { OFFICE_OPTIONS } from "../options.js";
 import { DELETED, INSERTED } from "./blocks.js";
 
 const HIDDEN = new Map([
@@ -12,15 +13,9 @@ export class Revisions {
   readonly #hidden: number;
 
   constructor({ options }: ParseContext) {
-    const choice = options.office?.trackedChanges ?? "accept";
-    const hidden = HIDDEN.get(choice);
-    if (hidden === undefined) {
-      throw new QuernError(
-        "CONFIG",
-        `office.trackedChanges cannot be ${JSON.stringify(choice)}; use accept, reject, all`,
-      );
-    }
-    this.#hidden = hidden;
+    const trackedChanges = options.office?.trackedChanges ?? OFFICE_OPTIONS.trackedChanges.default;
+    checkOptions({ office: OFFICE_OPTIONS }, { office: { trackedChanges } });
+    this.#hidden = HIDDEN.get(trackedChanges) ?? 0;
   }
 
   /** Whether content of this format, which may be INSERTED or DELETED, is left out. */

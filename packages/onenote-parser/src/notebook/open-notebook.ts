@@ -16,6 +16,7 @@ import {
 } from "@quern/core";
 import { OpenFile } from "../model/open-file.js";
 import { SectionReader } from "../model/section-reader.js";
+import { ONENOTE_OPTIONS } from "../options.js";
 import { CabinetFiles } from "./cabinet-files.js";
 import { FolderFiles } from "./folder-files.js";
 import { type NotebookFiles, sideFilesOf } from "./notebook-files.js";
@@ -42,7 +43,10 @@ export async function openNotebook<T>(
 ): Promise<{ value: T; warnings: Warning[] }> {
   const folder = folderOf(source);
   let value: T | undefined;
-  const parser = new AutoDetectParser([{ detect: async () => ANY_INPUT }]).register({
+  const parser = new AutoDetectParser([
+    { detect: async () => ANY_INPUT },
+    { options: { onenote: ONENOTE_OPTIONS } },
+  ]).register({
     name: "onenote",
     types: [ANY_INPUT.essence],
     async parse(input, _handler, metadata, context) {

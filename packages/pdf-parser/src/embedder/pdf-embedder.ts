@@ -13,8 +13,8 @@ import { updateXmp } from "@quern/xmp/xmp-writer";
 import { openDocument, type PdfDocument } from "../document/pdf-document.js";
 import { describedBy } from "../document/properties.js";
 import { attempt, countMarkup, type Host, hostFor } from "../host.js";
+import { pdfOptionsOf } from "../options.js";
 import { allows } from "../security/permissions.js";
-import { checkOptions } from "../settings.js";
 import { Dict, EMPTY_DICT, type Value } from "../syntax/objects.js";
 import { encodeText } from "../syntax/text-string.js";
 import { IncrementalUpdate } from "./incremental-update.js";
@@ -69,7 +69,7 @@ export const preparePdf: Embedder["prepare"] = async (input, changes, context) =
 
 async function openForChange(file: RandomAccess, context: EmbedderContext): Promise<PdfDocument> {
   // The rights matter here, so a password is asked for even if the file opens without one.
-  const pdf = { ...checkOptions(context.options.pdf ?? {}), enforcePermissions: true };
+  const pdf = { ...pdfOptionsOf(context.options), enforcePermissions: true };
   const host = hostFor(context);
   // What a limit leaves out of an object would be missing from its new version.
   const recover: Host["recover"] = (error, where) => {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { type ParseArgsConfig, parseArgs } from "node:util";
 import { type ParseOptions, QuernError } from "@quern/core";
 import type { PoolOptions } from "@quern/pipes";
-import { faultOfOption } from "./option-names.js";
+import { setOption } from "./option-flag.js";
 
 type Flags = NonNullable<ParseArgsConfig["options"]>;
 type Parsed<T extends Flags> = ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>>;
@@ -57,8 +57,6 @@ export function poolOptionsOf(values: {
   };
 }
 
-const NOT_SETTINGS = ["signal", "onProgress", "onEmbedded", "embeddedHandler", "__proto__", "constructor", "prototype"];
-
 interface OptionFlags {
   readonly option?: string[];
   readonly ocr?: string;
@@ -84,22 +82,7 @@ export function withOptionFlags(options: Record<string, unknown>, values: Option
   const { pages, images, "pdf-key": keyFile } = values;
   const pdf = Object.entries({ pages, images, key: keyFile === undefined ? undefined : readKey(keyFile) });
   for (const [name, value] of pdf) if (value !== undefined) options.pdf = { ...(options.pdf as object), [name]: value };
-  for (const setting of settings) {
-    const [, name, text] = /^(\w+(?:\.\w+)*)(?:=(.*))?$/s.exec(setting) ?? [];
-    const path = name?.split(".") ?? [];
-    const last = path.pop();
-    if (!last || [...path, last].some((key) => NOT_SETTINGS.includes(key))) {
-      throw usageError("--option takes NAME=VALUE, such as limits.timeMs=60000");
-    }
-    const fault = faultOfOption([...path, last], Boolean(values.plugin?.length));
-    if (fault) throw new QuernError("CONFIG", fault);
-    let group = options;
-    for (const key of path) {
-      if (typeof group[key] !== "object" || group[key] === null) group[key] = {};
-      group = group[key] as Record<string, unknown>;
-    }
-    group[last] = text === undefined ? true : last === "password" || last === "name" ? text : settingOf(text);
-  }
+  for (const setting of settings) setOption(options, setting, Boolean(values.plugin?.length));
   return options;
 }
 
@@ -109,15 +92,5 @@ function readKey(file: string): string {
     return readFileSync(file, "latin1");
   } catch (cause) {
     throw new QuernError("IO", `cannot read the file of --pdf-key (${(cause as Error).message})`, { cause });
-  }
-}
-
-/** JSON where it is JSON, and otherwise the text itself. */
-function settingOf(text: string): unknown {
-  if (text === "Infinity") return Infinity;
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
   }
 }
