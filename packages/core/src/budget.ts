@@ -1,13 +1,30 @@
 import { QuernError } from "./errors.js";
-import { type Limits, limitError, repetitionError, repetitionRatio } from "./limits.js";
+import { isFiller } from "./filler.js";
+import { type Limits, limitError, repetitionError, repetitionRatio, workRatioOf } from "./limits.js";
+import { Tally } from "./tally.js";
 
 const RATIO_FLOOR_BYTES = 32 * 2 ** 20;
+/** Logs pack far better than documents do. Streamed bytes that are no mere filler may expand this many times as far. */
+const STREAM_LEEWAY = 5;
+/** For the limit of work, a smaller input counts as this size. */
+const LEAST_INPUT_BYTES = 32 * 2 ** 10;
+const STEPS_BETWEEN_CHECKS = 2 ** 18;
+/** A refusal can come after its work was done, so their number is bounded too. */
+const MOST_REFUSALS = 100;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const TURN_MS = 20;
 
+/** An embedded document that is being read. */
+interface Scope {
+  /** What each tally had kept when it began. */
+  readonly start: readonly number[];
+  refusal?: QuernError;
+}
+
 /**
  * What one parse may still spend, shared by all the documents in it. A failure here is final: it is thrown again
- * at every later check and at the end, so a parser that swallows it cannot hide it.
+ * at every later check and at the end, so a parser that swallows it cannot hide it. A refusal, for expansion or work,
+ * is the same for the innermost embedded document alone.
  */
 export class Budget {
   failure: QuernError | undefined;
@@ -21,10 +38,21 @@ export class Budget {
   #controller: AbortController | undefined;
   #turnEnds: number;
   #besideInput = 0;
-  #expanded = 0;
-  #characters = 0;
+  #expandedBytes = 0;
+  /** The part of the expanded bytes that the ratio overlooks. */
+  #leeway = 0;
+  readonly #expansion = new Tally(() => this.#ratioAllowance());
+  readonly #characters = new Tally(() => this.#ratioAllowance() + this.#leeway);
   /** Characters and markup. */
-  #written = 0;
+  readonly #written = new Tally(() =>
+    Math.max(RATIO_FLOOR_BYTES, (this.#allInput + this.#expandedBytes) * repetitionRatio(this.limits)),
+  );
+  readonly #work = new Tally(() => Math.max(LEAST_INPUT_BYTES, this.#allInput) * workRatioOf(this.limits));
+  readonly #tallies = [this.#expansion, this.#characters, this.#written, this.#work];
+  #nextCheck = STEPS_BETWEEN_CHECKS;
+  readonly #scopes: Scope[] = [];
+  #refusals = 0;
+  #exhaustion: QuernError | undefined;
   #embedded = 0;
   readonly #embeddedBytes: number[] = [];
 
@@ -57,8 +85,14 @@ export class Budget {
     return error;
   }
 
+  /** Throws what has ended the parse, or the embedded document that is being read. */
+  throwIfEnded(): void {
+    const error = this.failure ?? this.#scopes.at(-1)?.refusal;
+    if (error) throw error;
+  }
+
   check(): void {
-    if (this.failure) throw this.failure;
+    this.throwIfEnded();
     if (Date.now() > this.#deadline) throw this.#exceed("timeMs");
   }
 
@@ -90,17 +124,25 @@ export class Budget {
     this.noteInputSize(this.inputBytes);
   }
 
-  countExpanded(bytes: number): void {
-    this.#expanded += bytes;
-    if (this.#expanded > this.limits.expandedBytes) throw this.#exceed("expandedBytes");
-    this.#checkRatio(this.#expanded);
+  countExpanded(bytes: number, content?: Uint8Array): void {
+    this.check();
+    if (this.#expandedBytes + bytes > this.limits.expandedBytes) throw this.#refuse("expandedBytes");
+    const counted = content && !isFiller(content) ? bytes / STREAM_LEEWAY : bytes;
+    if (!this.#expansion.add(counted, this.#isEmbedded)) throw this.#refuse("expansionRatio");
+    this.#expandedBytes += bytes;
+    this.#leeway += bytes - counted;
+  }
+
+  countWork(steps: number): void {
+    if (!this.#work.add(steps, this.#isEmbedded)) throw this.#refuse("workRatio");
+    if (this.#work.total < this.#nextCheck) return;
+    this.#nextCheck = this.#work.total + STEPS_BETWEEN_CHECKS;
     this.check();
   }
 
   countCharacters(count: number): void {
-    this.#characters += count;
-    if (this.#characters > this.limits.outputCharacters) throw this.#exceed("outputCharacters");
-    this.#checkRatio(this.#characters);
+    if (this.#characters.total + count > this.limits.outputCharacters) throw this.#exceed("outputCharacters");
+    if (!this.#characters.add(count, this.#isEmbedded)) throw this.#refuse("expansionRatio");
     this.countMarkup(count);
   }
 
@@ -109,10 +151,32 @@ export class Budget {
    * less of that than they compress, so the output is also held to a share of the ratio, against all unpacked bytes.
    */
   countMarkup(count: number): void {
-    this.#written += count;
-    if (this.#written <= RATIO_FLOOR_BYTES) return;
-    const unpacked = this.inputBytes + this.#besideInput + this.#expanded;
-    if (this.#written > unpacked * repetitionRatio(this.limits)) throw this.fail(repetitionError(this.limits));
+    if (!this.#written.add(count, this.#isEmbedded)) throw this.#refuseWith(repetitionError(this.limits));
+  }
+
+  /** Set once so many embedded documents have been refused that no more may be opened. */
+  get exhaustion(): QuernError | undefined {
+    return this.#exhaustion;
+  }
+
+  /** Reads an embedded document. Passing a limit of expansion or work meanwhile ends it alone, and is thrown from here. */
+  async runEmbedded(read: () => Promise<void>): Promise<void> {
+    const scope: Scope = { start: this.#tallies.map(({ kept }) => kept) };
+    this.#scopes.push(scope);
+    try {
+      await read();
+    } catch (error) {
+      if (!scope.refusal) throw error;
+    } finally {
+      this.#scopes.splice(this.#scopes.lastIndexOf(scope), 1);
+    }
+    if (!scope.refusal) return;
+    for (const [at, tally] of this.#tallies.entries()) tally.writeOffSince(scope.start[at] as number);
+    if (++this.#refusals === MOST_REFUSALS) {
+      const reason = `after ${MOST_REFUSALS} embedded documents that passed a limit, the rest are left out`;
+      this.#exhaustion = new QuernError("LIMIT", `${reason}: ${scope.refusal.reason}`);
+    }
+    throw scope.refusal;
   }
 
   /** Returns the document's number, from 1. */
@@ -126,7 +190,7 @@ export class Budget {
     const sum = (this.#embeddedBytes[depth] ?? 0) + bytes;
     this.#embeddedBytes[depth] = sum;
     // What was unpacked, or is part of the input, has been counted as that.
-    this.#checkRatio(sum - this.inputBytes - this.#expanded);
+    if (sum - this.inputBytes - this.#expandedBytes > this.#ratioAllowance()) throw this.#refuse("expansionRatio");
   }
 
   release(): void {
@@ -134,9 +198,27 @@ export class Budget {
     this.#signal?.removeEventListener("abort", this.#onAbort);
   }
 
-  #checkRatio(size: number): void {
-    if (size <= RATIO_FLOOR_BYTES) return;
-    if (size > (this.inputBytes + this.#besideInput) * this.limits.expansionRatio) throw this.#exceed("expansionRatio");
+  get #allInput(): number {
+    return this.inputBytes + this.#besideInput;
+  }
+
+  get #isEmbedded(): boolean {
+    return this.#scopes.length > 0;
+  }
+
+  #ratioAllowance(): number {
+    return Math.max(RATIO_FLOOR_BYTES, Math.max(1, this.#allInput) * this.limits.expansionRatio);
+  }
+
+  #refuse(name: keyof Limits): QuernError {
+    return this.#refuseWith(limitError(name, this.limits));
+  }
+
+  #refuseWith(error: QuernError): QuernError {
+    const scope = this.#scopes.at(-1);
+    if (!scope || this.failure) return this.fail(error);
+    scope.refusal ??= error;
+    return scope.refusal;
   }
 
   #exceed(name: keyof Limits): QuernError {

@@ -1,3 +1,4 @@
+export { attempt } from "./attempt.js";
 export { type ErrorCode, passwordError, QuernError, type Warning } from "./errors.js";
 export type { Attributes, ContentHandler } from "./events/content-handler.js";
 export { XhtmlWriter } from "./events/xhtml-writer.js";
@@ -39,5 +40,6 @@ export type {
 } from "./parse/contracts.js";
 export { lazyParser } from "./parse/lazy-parser.js";
 export type { EmbeddedFile, ParseOptions, ParseResult, Progress } from "./parse/options.js";
+export { WorkCost } from "./work.js";
 export type { Embedder, EmbedderContext, KeyChanges, KeyOutcome, PreparedWrite } from "./write/embedder.js";
 export type { MetadataChanges, WriteOptions, WriteResult } from "./write/write-metadata.js";

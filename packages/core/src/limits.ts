@@ -15,6 +15,11 @@ export interface Limits {
    * bounds the output and its markup for each byte of input and expanded bytes. Each is judged once it is past 32 Mi.
    */
   readonly expansionRatio: number;
+  /**
+   * Steps of work that gives no output, for each byte of input; a small input counts as 32 KiB. A step is about the
+   * time that it takes to parse one byte. Unless it is set, it is 1,000, or five times `expansionRatio` if that is more.
+   */
+  readonly workRatio?: number | undefined;
   /** Characters of text and attribute values written. */
   readonly outputCharacters: number;
   /** Levels of elements inside elements, in the output and in what parsers read. */
@@ -42,6 +47,7 @@ const EXCESS: Readonly<Record<keyof Limits, (limit: number) => string>> = {
   embeddedCount: (limit) => `there are more than ${limit} embedded documents`,
   expandedBytes: (limit) => `the content expands to more than ${limit} bytes`,
   expansionRatio: (limit) => `the content expands to more than ${limit} times its size`,
+  workRatio: (limit) => `reading it takes more than ${limit} steps of work for each byte of its size`,
   outputCharacters: (limit) => `the output is longer than ${limit} characters`,
   elementDepth: (limit) => `elements are nested more than ${limit} deep`,
   timeMs: (limit) => `parsing took longer than ${limit} ms`,
@@ -49,7 +55,14 @@ const EXCESS: Readonly<Record<keyof Limits, (limit: number) => string>> = {
 
 /** The error for a limit that was passed; it names the option that raises it. */
 export function limitError(name: keyof Limits, limits: Limits): QuernError {
-  return refusal(name, EXCESS[name](limits[name]));
+  return refusal(name, EXCESS[name](name === "workRatio" ? workRatioOf(limits) : limits[name]));
+}
+
+const WORK_PER_EXPANSION = 5;
+
+/** `DEFAULT_LIMITS` leaves it out, so that it also follows `expansionRatio` in a copy of those. */
+export function workRatioOf({ workRatio, expansionRatio }: Limits): number {
+  return workRatio ?? WORK_PER_EXPANSION * Math.max(expansionRatio, DEFAULT_LIMITS.expansionRatio);
 }
 
 /** How many times its unpacked size a document's output may be. Markup alone can come to ten times, so it is never lowered. */
@@ -73,8 +86,8 @@ export function resolveLimits(given: Partial<Limits> | undefined): Limits {
   if (!given) return DEFAULT_LIMITS;
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
   for (const [name, value] of entries) {
-    if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
-      throw new QuernError("CONFIG", `there is no limit ${name}; use ${Object.keys(DEFAULT_LIMITS).join(", ")}`);
+    if (!Object.hasOwn(EXCESS, name)) {
+      throw new QuernError("CONFIG", `there is no limit ${name}; use ${Object.keys(EXCESS).join(", ")}`);
     }
     if (typeof value !== "number" || !(value >= 0)) {
       throw new QuernError("CONFIG", `limits.${name} must be a number, 0 or more`);

@@ -1,4 +1,4 @@
 /** Where layout reports its work, so that a crafted page meets the limits of the parse. */
 export interface Work {
-  spend(cost: number): void;
+  countWork(steps: number): void;
 }

@@ -4,9 +4,12 @@ import { read } from "./reading.js";
 
 // A low limit ends them sooner than the ratio would, and is passed by none that does not count its work.
 test.each(Object.entries(COUNTED))(
-  "%s counts as expansion",
+  "%s is counted",
   async (_name, make) => {
-    await expect(read(make(), { limits: { expandedBytes: 2 ** 24 } })).rejects.toThrow("raise limits.expandedBytes");
+    const file = make();
+    await expect(
+      read(file, { limits: { expandedBytes: 2 ** 24, workRatio: 2 ** 24 / Math.max(2 ** 15, file.length) } }),
+    ).rejects.toThrow(/raise limits\.(workRatio|expandedBytes)/);
   },
   60_000,
 );

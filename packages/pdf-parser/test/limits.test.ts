@@ -33,12 +33,12 @@ function cyclicStructure() {
 
 test.each([
   ["a compression bomb", "expansionRatio", () => compressed(Buffer.alloc(2 ** 27, 32))],
-  ["a million lines on a page", "expansionRatio", () => compressed(`BT /F 9 Tf 9 TL ${"(a)'".repeat(1e6)} ET`)],
-  ["a million dictionaries", "expansionRatio", () => compressed(`/P << /A [${"<<>>".repeat(1e6)}] >> BDC`)],
-  ["forms that each draw the next twice", "expansionRatio", () => forms(60, "/X Do /X Do")],
-  ["one page many times", "expansionRatio", () => repeatedPage(" ".repeat(50_000))],
-  ["its annotations many times", "expansionRatio", () => repeatedPage("", `/Annots [${"0 ".repeat(2000)}]`)],
-  ["objects that never end", "expansionRatio", () => Buffer.from(`%PDF-1.4\n${"1 0 obj[(".repeat(10_000)}`)],
+  ["a million lines on a page", "workRatio", () => compressed(`BT /F 9 Tf 9 TL ${"(a)'".repeat(1e6)} ET`)],
+  ["a million dictionaries", "workRatio", () => compressed(`/P << /A [${"<<>>".repeat(1e6)}] >> BDC`)],
+  ["forms that each draw the next twice", "workRatio", () => forms(60, "/X Do /X Do")],
+  ["one page many times", "workRatio", () => repeatedPage(" ".repeat(50_000))],
+  ["its annotations many times", "workRatio", () => repeatedPage("", `/Annots [${"0 ".repeat(2000)}]`)],
+  ["objects that never end", "workRatio", () => Buffer.from(`%PDF-1.4\n${"1 0 obj[(".repeat(10_000)}`)],
   ["arrays in arrays", "elementDepth", () => onePage("", { entries: `/A ${"[".repeat(10_000)}` })],
   ["forms in forms", "elementDepth", () => forms(600, "/X Do")],
   ["an element that is its own parent", "elementDepth", cyclicStructure],

@@ -85,8 +85,13 @@ export interface ParseContext {
   recover(error: unknown, where?: string): void;
   /** Throws if the parse is over. For long synchronous loops; `drain` checks too. */
   check(): void;
-  /** Report decompressed bytes before or while producing them. Throws when the expansion limits are passed. */
-  countExpanded(bytes: number): void;
+  /**
+   * Report decompressed bytes before or while producing them. Throws when the expansion limits are passed. Give their
+   * `content` too if it is streamed rather than held: a log may then expand further than mere filler.
+   */
+  countExpanded(bytes: number, content?: Uint8Array): void;
+  /** Report work that gives no output and that a file can ask for many times over, in the steps of `WorkCost`. */
+  countWork(steps: number): void;
   /** Report the size of a file that is read beside the input, at the caller's wish. The limits count it as input. */
   countInput(bytes: number): void;
   progress(unit: string, done: number, total?: number): void;

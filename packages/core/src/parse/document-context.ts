@@ -1,3 +1,4 @@
+import type { Budget } from "../budget.js";
 import { QuernError } from "../errors.js";
 import { type ContentHandler, IGNORING_HANDLER } from "../events/content-handler.js";
 import { callerError, DocumentFrame } from "../events/document-frame.js";
@@ -58,8 +59,12 @@ export class DocumentContext implements ParseContext {
     this.#document.job.budget.check();
   }
 
-  countExpanded(bytes: number): void {
-    this.#document.job.budget.countExpanded(bytes);
+  countExpanded(bytes: number, content?: Uint8Array): void {
+    this.#document.job.budget.countExpanded(bytes, content);
+  }
+
+  countWork(steps: number): void {
+    this.#document.job.budget.countWork(steps);
   }
 
   countInput(bytes: number): void {
@@ -95,6 +100,10 @@ export class DocumentContext implements ParseContext {
     const parent = this.#document;
     const { budget } = parent.job;
     await budget.giveWay();
+    if (budget.exhaustion) {
+      await discard(embedded.source, budget);
+      return this.recover(budget.exhaustion);
+    }
 
     // What a document says of itself, such as its date, replaces what its container says of it.
     const child = new DocumentParse(parent.job, embedded.metadata?.makeProvisional() ?? new Metadata(), this.depth + 1);
@@ -113,7 +122,7 @@ export class DocumentContext implements ParseContext {
       .set(Keys.embeddedId, budget.countEmbedded());
 
     let input: OpenInput | undefined;
-    try {
+    const read = async (): Promise<void> => {
       input = await this.#open(embedded.source);
       const type = await child.detect(input);
       if (!given) setName(`${numbered}.${(await parent.job.registry.types.extensionOf(type)) ?? "bin"}`);
@@ -122,6 +131,9 @@ export class DocumentContext implements ParseContext {
       const heading = (embedded.role ?? "ATTACHMENT") === "ATTACHMENT" ? embedded.name : undefined;
       await parseChild(child, input, handler, heading).catch((error: unknown) => child.recover(error));
       await child.measure(input);
+    };
+    try {
+      await budget.runEmbedded(read);
     } catch (error) {
       child.recover(error);
     } finally {
@@ -159,6 +171,11 @@ export class DocumentContext implements ParseContext {
     await input.close();
     budget.countEmbeddedBytes(input.bytesRead, this.depth);
   }
+}
+
+/** Closes a stream that will not be read. */
+async function discard(source: EmbeddedSource, budget: Budget): Promise<void> {
+  if (typeof source === "object" && !(source instanceof URL)) await openInput(source, budget, false).close();
 }
 
 async function offerBytes(child: DocumentParse, input: OpenInput): Promise<void> {

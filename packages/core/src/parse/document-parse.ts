@@ -88,7 +88,7 @@ export class DocumentParse {
         await ocr.readImage(writer).catch((error: unknown) => context.recover(error, "OCR"));
       budget.check();
     } catch (cause) {
-      if (budget.failure) throw budget.failure;
+      budget.throwIfEnded();
       if (cause instanceof QuernError) throw this.#limitBehind(cause) ?? cause;
       const reason = `the ${parser?.name} parser failed (${messageOf(cause)}); the file may be damaged`;
       throw new QuernError("CORRUPT", reason, { cause });
@@ -121,9 +121,9 @@ export class DocumentParse {
     this.metadata.set(Keys.contentLength, input.size);
   }
 
-  /** Makes the failure of a part a warning, unless the whole parse has failed. */
+  /** Makes the failure of a part a warning, unless the whole document has failed. */
   recover(error: unknown, where?: string): void {
-    if (this.job.budget.failure) throw this.job.budget.failure;
+    this.job.budget.throwIfEnded();
     const expected = error instanceof QuernError && !isProgramFault(error.cause);
     const code = expected
       ? error.code

@@ -25,7 +25,7 @@ export interface PreparedWrite {
 
 export type EmbedderContext = Pick<
   ParseContext,
-  "options" | "limits" | "type" | "signal" | "password" | "warn" | "recover" | "check" | "countExpanded"
+  "options" | "limits" | "type" | "signal" | "password" | "warn" | "recover" | "check" | "countExpanded" | "countWork"
 >;
 
 /** Writes metadata into a format. It first says what it can do, so that nothing is written if that is not enough. */

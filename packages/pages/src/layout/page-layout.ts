@@ -52,7 +52,7 @@ function addRegion(fragments: readonly Fragment[], drawing: Drawing, blocks: Blo
   const dots = drawing.dots.length > MOST_DOTS ? [] : drawing.dots;
   const rightToLeft = readsRightToLeft(fragments);
   const lines = linesOf(fromTheTop(fragments), rightToLeft);
-  host.spend((lines.length * dots.length) >> 1);
+  host.countWork((lines.length * dots.length) >> 1);
   for (const line of dots.length > 0 ? lines : [])
     if (dots.some((dot) => isBulletOf(dot, line, rightToLeft))) line.marker = DRAWN_DOT;
   const start = blocks.length;

@@ -28,7 +28,7 @@ export function regionsOf(fragments: readonly Fragment[], host: Work, depth = 0)
   const weight = ({ left, right }: Section): number => Math.min(left.length, right.length);
   const gutters = guttersOf(bands);
   for (const { first, last } of gutters)
-    for (let at = first; at <= last; at++) host.spend(COST_BESIDE_A_GUTTER * (bands[at] as Band).fragments.length);
+    for (let at = first; at <= last; at++) host.countWork(COST_BESIDE_A_GUTTER * (bands[at] as Band).fragments.length);
   const columns = gutters
     .flatMap((gutter) => candidatesAlong(gutter, bands))
     .sort((a, b) => b.last - b.first - (a.last - a.first) || weight(b) - weight(a))

@@ -40,7 +40,7 @@ export function readInlineImage(lexer: Lexer, resolver: Resolver): InlineImage {
   const likely = findEnd(bytes, least);
   const end = likely ?? findEnd(bytes, start) ?? bytes.length;
   // A search that fails covers bytes that the next image may search again.
-  if (likely === undefined) resolver.host?.spend(4 * Math.max(0, bytes.length - least));
+  if (likely === undefined) resolver.host?.countWork(4 * Math.max(0, bytes.length - least));
   lexer.position = Math.min(end + "EI".length, bytes.length);
   return { dict, data: lexer.bytes.subarray(start, end) };
 }

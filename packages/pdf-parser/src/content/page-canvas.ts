@@ -1,3 +1,4 @@
+import { WorkCost } from "@quern/core";
 import type { Box } from "@quern/pages/geometry";
 import { RecentCache } from "@quern/pages/recent-cache";
 import { FontCache } from "../fonts/font-cache.js";
@@ -11,12 +12,8 @@ import { SpanCollector } from "./span-collector.js";
 import { SpanText } from "./span-text.js";
 
 const CACHED_FORM_BYTES = 4 * 2 ** 20;
-const USUAL_FORM_BYTES = 8 * 2 ** 20;
-/** Starting a form takes about as long as reading so much content. */
-const BYTES_OF_A_CALL = 256;
-/** For each so many bytes of the file, its backgrounds count for one part less. */
-const BYTES_FOR_A_DISCOUNT = 2 ** 16;
-const COST_OF_AN_IMAGE = 128;
+/** Most of a form is paths, which are skipped faster than objects are parsed. */
+const FORM_BYTES_PER_STEP = 4;
 
 /** What the pages of a document share. */
 export class SharedContent {
@@ -46,7 +43,6 @@ export class PageCanvas {
   readonly images: PlacedImage[] = [];
   /** The object numbers of the forms being drawn, each inside the one before. */
   readonly openForms: number[] = [];
-  #formBytes = 0;
 
   /** `where` names the page in warnings. */
   constructor(
@@ -57,20 +53,13 @@ export class PageCanvas {
     this.text = new SpanCollector(shared.text, new LinkFinder(links, shared.store.host));
   }
 
-  /**
-   * Forms that each draw the next twice are a bomb without any compression. A background that comes on every page is
-   * not, so the first forms of a page count for little.
-   */
+  /** Forms that each draw the next twice are a bomb without any compression. */
   countForm(length: number): void {
-    const cost = length + BYTES_OF_A_CALL;
-    this.#formBytes += cost;
-    const { host, file } = this.shared.store;
-    const discount = Math.min(16, 2 + file.size / BYTES_FOR_A_DISCOUNT);
-    host.spendInFull(this.#formBytes > USUAL_FORM_BYTES ? cost : Math.floor(cost / discount));
+    this.shared.store.host.countWork(WorkCost.heldObject + length / FORM_BYTES_PER_STEP);
   }
 
   addImage(image: PlacedImage): void {
-    this.shared.store.host.spend(COST_OF_AN_IMAGE);
+    this.shared.store.host.countWork(WorkCost.object);
     this.images.push(image);
   }
 }

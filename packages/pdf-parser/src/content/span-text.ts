@@ -1,9 +1,9 @@
+import { WorkCost } from "@quern/core";
 import type { Span } from "@quern/pages/span";
 import { hasRightToLeft } from "@quern/pages/text/bidi";
 import type { Host } from "../host.js";
 
 const SPANS_IN_A_BATCH = 2 ** 15;
-const BYTES_OF_A_SPAN = 256;
 const SPACE_UNIT = 0x20;
 /** Gaps between spaced letters are narrower than this, in ems, unless wider gaps show where the words end. */
 const NARROWEST_SPACE = 0.24;
@@ -29,10 +29,10 @@ export class SpanText {
   /** The four numbers of each `Gap`. */
   #gaps = new Float32Array(2048);
   #gapsLength = 0;
-  readonly #host: Pick<Host, "countExpanded">;
+  readonly #host: Pick<Host, "countWork">;
 
-  /** The memory of a page that is far larger than any real one counts against the limits of expansion. */
-  constructor(host: Pick<Host, "countExpanded">) {
+  /** The memory of a page that is far larger than any real one counts against the limit of work. */
+  constructor(host: Pick<Host, "countWork">) {
     this.#host = host;
   }
 
@@ -49,7 +49,7 @@ export class SpanText {
   }
 
   start(span: Span): void {
-    if (this.#spans.push(span) % SPANS_IN_A_BATCH === 0) this.#host.countExpanded(SPANS_IN_A_BATCH * BYTES_OF_A_SPAN);
+    if (this.#spans.push(span) % SPANS_IN_A_BATCH === 0) this.#host.countWork(SPANS_IN_A_BATCH * WorkCost.heldObject);
     this.#starts.push(this.length);
   }
 
@@ -102,7 +102,7 @@ export class SpanText {
   }
 
   #grown<T extends Uint16Array | Float32Array>(full: T, larger: T): T {
-    this.#host.countExpanded(larger.byteLength);
+    this.#host.countWork(larger.byteLength);
     larger.set(full);
     return larger;
   }

@@ -1,5 +1,5 @@
 // Annotations (12.5): links, comments, attached files, and those whose text is only in their appearance.
-import type { XhtmlWriter } from "@quern/core";
+import { WorkCost, type XhtmlWriter } from "@quern/core";
 import { boxOf, IDENTITY, type Matrix, multiply } from "@quern/pages/geometry";
 import type { LinkArea } from "../content/link-areas.js";
 import { richTextAt } from "../forms/rich-text.js";
@@ -83,7 +83,7 @@ export function targetOf(action: Dict | undefined, base?: string): string | unde
   if (type === "GoToR" || type === "Launch")
     return textAt(action, "F") ?? textAt(action.dict("F"), "UF") ?? textAt(action.dict("F"), "F");
   const target = type === "URI" || type === undefined ? textAt(action, "URI") : undefined;
-  if (target && base) action.resolver.host?.spend(base.length);
+  if (target && base) action.resolver.host?.countWork(base.length);
   return target && base && !URL.canParse(target) && URL.canParse(target, base) ? new URL(target, base).href : target;
 }
 
@@ -91,7 +91,7 @@ export function targetOf(action: Dict | undefined, base?: string): string | unde
 function areasOf(link: Dict): number[][] {
   const rectangle = link.numbers("Rect", 4);
   const points = link.numbers("QuadPoints", 2 * QUAD_LENGTH) ?? [];
-  link.resolver.host?.spend(16 * points.length);
+  link.resolver.host?.countWork(WorkCost.item * points.length);
   const areas: number[][] = [];
   for (let at = 0; at + QUAD_LENGTH <= points.length; at += QUAD_LENGTH) {
     const [xs = [], ys = []] = [0, 1].map((axis) =>

@@ -1,6 +1,5 @@
 // Embedded files (7.11.4), which also make up a portfolio (12.3.5).
-import { Keys, Metadata, type ParseContext, type XhtmlWriter } from "@quern/core";
-import { attempt } from "../host.js";
+import { attempt, Keys, Metadata, type ParseContext, type XhtmlWriter } from "@quern/core";
 import { Dict, type Stream } from "../syntax/objects.js";
 import { dateAt, textAt, textOf } from "../syntax/text-string.js";
 import { treeEntries } from "../syntax/trees.js";

@@ -1,9 +1,9 @@
+import { WorkCost } from "@quern/core";
 import { formatListNumber } from "@quern/numbering/numbering";
 import { Dict, type Value } from "../syntax/objects.js";
 import { textOf } from "../syntax/text-string.js";
 import { treeEntries } from "../syntax/trees.js";
 
-const COST_OF_A_LABEL = 64;
 const STYLES: ReadonlyMap<string | undefined, string> = new Map([
   ["D", "decimal"],
   ["R", "upperRoman"],
@@ -23,7 +23,7 @@ export function pageLabels(catalog: Dict, pageCount: number): string[] {
       const prefix = textOf(dict.get("P")) ?? "";
       range = { start: index, first: dict.number("St") ?? 1, prefix, style: STYLES.get(dict.name("S")) };
     }
-    catalog.resolver.host?.spend(COST_OF_A_LABEL + range.prefix.length);
+    catalog.resolver.host?.countWork(WorkCost.object + range.prefix.length);
     return range.prefix + (range.style ? formatListNumber(range.first + index - range.start, range.style) : "");
   });
   return labels.every((label, index) => label === String(index + 1)) ? [] : labels;

@@ -1,3 +1,4 @@
+import { attempt, WorkCost } from "@quern/core";
 import type { Block } from "@quern/pages/layout/blocks";
 import { lowerHangingSymbols } from "@quern/pages/layout/hanging-symbols";
 import { layOut } from "@quern/pages/layout/page-layout";
@@ -5,7 +6,7 @@ import type { Span } from "@quern/pages/span";
 import { GraphicsState } from "../content/graphics-state.js";
 import { Interpreter } from "../content/interpreter.js";
 import { PageCanvas, type PlacedImage, SharedContent } from "../content/page-canvas.js";
-import { attempt, countItems } from "../host.js";
+import { countItems } from "../host.js";
 import type { PdfOptions } from "../options.js";
 import { Dict, EMPTY_DICT, holderOf, Stream } from "../syntax/objects.js";
 import { textAt } from "../syntax/text-string.js";
@@ -17,11 +18,8 @@ import { type Legibility, LegibilityJudge } from "./legibility.js";
 import { displayOf } from "./page-geometry.js";
 import type { NumberedPage } from "./page-tree.js";
 
-const COST_OF_A_PAGE = 1024;
-const COST_OF_A_SPAN = 96;
 /** More than these live long enough to burden the garbage collector, and cost four times as much. */
 const USUAL_SPANS = 4096;
-const COST_OF_A_REORDERED_CHARACTER = 48;
 const LINE_END = Uint8Array.of(0x0a);
 /** What is damaged for this engine may still be drawn. */
 const UNREAD: Legibility = { needsOcr: true, warnings: [] };
@@ -59,8 +57,7 @@ export class PageReader {
   read({ number, dict }: NumberedPage): Page {
     const { host } = this.#store;
     const where = `page ${number}`;
-    host.spendInFull(COST_OF_A_PAGE);
-    host.startPage(this.#store.file.size);
+    host.countWork(WorkCost.part);
     const page: Page = { number, spans: [], blocks: [], images: [], annotations: noAnnotations(), legibility: UNREAD };
     if (dict) return attempt(host, where, () => this.#read(dict, page, where)) ?? page;
     host.repaired(`${where} is missing`, "it is given as an empty page");
@@ -89,7 +86,7 @@ export class PageReader {
       new Interpreter(canvas, dict, resources, new GraphicsState(appearance.matrix)).drawForm(appearance.form);
     }
     const spans = canvas.text.finish(this.#options.positions === true);
-    host.spend(costOfLayout(spans));
+    host.countWork(costOfLayout(spans));
 
     lowerHangingSymbols(spans);
     const structure = this.#structure;
@@ -127,7 +124,7 @@ export class PageReader {
 }
 
 function costOfLayout(spans: readonly Span[]): number {
-  let cost = (spans.length + 3 * Math.max(0, spans.length - USUAL_SPANS)) * COST_OF_A_SPAN;
-  for (const { rightToLeft, text } of spans) if (rightToLeft) cost += text.length * COST_OF_A_REORDERED_CHARACTER;
+  let cost = (spans.length + 3 * Math.max(0, spans.length - USUAL_SPANS)) * WorkCost.object;
+  for (const { rightToLeft, text } of spans) if (rightToLeft) cost += text.length * WorkCost.object;
   return cost;
 }

@@ -1,4 +1,5 @@
-import { attempt, countItems } from "../host.js";
+import { attempt } from "@quern/core";
+import { countItems } from "../host.js";
 import { Dict, type Value } from "../syntax/objects.js";
 import type { ObjectStore } from "../xref/object-store.js";
 

@@ -1,8 +1,8 @@
 // The document's metadata (14.3), under Tika's keys.
 
-import { Keys, Metadata } from "@quern/core";
+import { attempt, Keys, Metadata } from "@quern/core";
 import { readXmp } from "@quern/xmp/xmp";
-import { attempt, countMarkup, type Host } from "../host.js";
+import { countMarkup, type Host } from "../host.js";
 import { describePermissions } from "../security/permissions.js";
 import { latin1 } from "../syntax/characters.js";
 import { type Dict, EMPTY_DICT } from "../syntax/objects.js";

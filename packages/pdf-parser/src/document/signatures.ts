@@ -65,7 +65,7 @@ function* signedBytes({ store }: PdfDocument, ranges: readonly number[]): Genera
     const [start = 0, length = 0] = ranges.slice(index, index + 2).map(Math.floor);
     const end = Math.min(start + length, store.file.size);
     for (let at = Math.max(start, reached); at < end; at += CHUNK_BYTES) {
-      store.host.spend(Math.min(CHUNK_BYTES, end - at) >> 3);
+      store.host.countWork(Math.min(CHUNK_BYTES, end - at) >> 3);
       store.host.check();
       yield store.file.read(at, Math.min(CHUNK_BYTES, end - at));
     }

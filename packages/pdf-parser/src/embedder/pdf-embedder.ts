@@ -1,6 +1,7 @@
 // Writes metadata by appending an update, so every byte of the file stays where it is.
 
 import {
+  attempt,
   type Embedder,
   type EmbedderContext,
   type KeyOutcome,
@@ -12,7 +13,7 @@ import { asBuffer } from "@quern/toolkit/bytes";
 import { updateXmp } from "@quern/xmp/xmp-writer";
 import { openDocument, type PdfDocument } from "../document/pdf-document.js";
 import { describedBy } from "../document/properties.js";
-import { attempt, countMarkup, type Host, hostFor } from "../host.js";
+import { countMarkup, type Host, hostFor } from "../host.js";
 import { pdfOptionsOf } from "../options.js";
 import { allows } from "../security/permissions.js";
 import { Dict, EMPTY_DICT, type Value } from "../syntax/objects.js";

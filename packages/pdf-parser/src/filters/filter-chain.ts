@@ -1,4 +1,4 @@
-import { QuernError } from "@quern/core";
+import { QuernError, WorkCost } from "@quern/core";
 import type { Host } from "../host.js";
 import { Dict, EMPTY_DICT } from "../syntax/objects.js";
 import { inflate } from "./flate.js";
@@ -10,8 +10,6 @@ export interface Filter {
   readonly name: string;
   readonly parameters: Dict;
 }
-
-const COST_OF_A_FILTER = 1024;
 
 /** Meant for inline images (8.9.7), but met in streams too. */
 const ABBREVIATIONS: ReadonlyMap<string, string> = new Map([
@@ -41,7 +39,7 @@ export function applyFilters(encoded: Uint8Array, filters: readonly Filter[], ho
 }
 
 function applyFilter(data: Uint8Array, { name, parameters }: Filter, host: Host): Uint8Array {
-  host.spend(COST_OF_A_FILTER);
+  host.countWork(WorkCost.part);
   switch (name) {
     case "FlateDecode":
       return unpredict(inflate(data, host), parameters);

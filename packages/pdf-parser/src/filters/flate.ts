@@ -12,17 +12,17 @@ const TYPICAL_RATIO = 6;
 
 /** FlateDecode (7.4.4). A damaged stream gives what comes before the damage. */
 export function inflate(input: Uint8Array, host: Host): Uint8Array {
-  const whole = attempt(inflateSync, input, constants.Z_FINISH, host);
+  const whole = tryInflate(inflateSync, input, constants.Z_FINISH, host);
   if (whole) return whole;
   if (input.every(isWhiteSpace)) return new Uint8Array(0);
 
   const body = input.subarray(headerLength(input));
-  const unchecked = attempt(inflateRawSync, body, constants.Z_FINISH, host);
+  const unchecked = tryInflate(inflateRawSync, body, constants.Z_FINISH, host);
   if (unchecked) {
     host.repaired("a compressed stream has a wrong or missing header or checksum", "it was read all the same");
     return unchecked;
   }
-  const part = attempt(inflateRawSync, body, constants.Z_SYNC_FLUSH, host) ?? inflateSoundPart(body, host);
+  const part = tryInflate(inflateRawSync, body, constants.Z_SYNC_FLUSH, host) ?? inflateSoundPart(body, host);
   if (part.length === 0) throw corrupt("a compressed stream is damaged from its start");
   host.repaired("a compressed stream is damaged or cut short", "the part before that was read");
   return part;
@@ -40,7 +40,7 @@ function inflateSoundPart(body: Uint8Array, host: Host): Uint8Array {
   const uncounted = { limits: host.limits, countExpanded: () => host.check() };
   for (let sound = 0, damaged = body.length; damaged - sound > 1; ) {
     const middle = (sound + damaged) >>> 1;
-    const part = attempt(inflateRawSync, body.subarray(0, middle), constants.Z_SYNC_FLUSH, uncounted);
+    const part = tryInflate(inflateRawSync, body.subarray(0, middle), constants.Z_SYNC_FLUSH, uncounted);
     if (part) [best, sound] = [part, middle];
     else damaged = middle;
   }
@@ -49,7 +49,7 @@ function inflateSoundPart(body: Uint8Array, host: Host): Uint8Array {
 }
 
 /** Output is allowed in growing steps, each counted, so that a bomb meets the limits before it fills the memory. */
-function attempt(
+function tryInflate(
   method: typeof inflateSync,
   input: Uint8Array,
   finishFlush: number,

@@ -56,11 +56,11 @@ function readMappings(lexer: Lexer, cmap: CMap, ranged: boolean, host: Host | un
     const low = codeOf(lexer);
     if (ranged && lexer.next() !== STRING) return;
     const high = codeOf(lexer);
-    host?.spend(COST_OF_A_RANGE);
+    host?.countWork(COST_OF_A_RANGE);
     const token = lexer.next();
     if (token === ARRAY_START) {
       for (let code = low, item = lexer.next(); isTarget(item); code++, item = lexer.next()) {
-        host?.spend(COST_OF_A_RANGE);
+        host?.countWork(COST_OF_A_RANGE);
         cmap.values.add(code, Math.min(code, high), targetOf(lexer, item));
       }
     } else if (isTarget(token)) cmap.values.add(low, high, targetOf(lexer, token));

@@ -1,3 +1,4 @@
+import { WorkCost } from "@quern/core";
 import type { FontStyle } from "@quern/pages/font-style";
 import { latin1 } from "../syntax/characters.js";
 import { type Dict, type Direct, EMPTY_DICT, Stream } from "../syntax/objects.js";
@@ -14,7 +15,6 @@ import { uintAt } from "./programs/big-endian.js";
 import { COST_OF_A_RANGE, RangeMap } from "./range-map.js";
 
 const DEEPEST_USE = 8;
-const COST_OF_A_LOOK_UP = 128;
 /** Fonts whose glyphs for ASCII have the places of the standard Macintosh order. */
 const CORE_FONT = /^(?:Arial|Helvetica|Times|Courier|Verdana|Tahoma|Georgia|Trebuchet|Comic|Segoe|Liberation|DejaVu)/i;
 const LAST_ASCII_GLYPH = 97;
@@ -59,7 +59,7 @@ export class CompositeFont implements FontKind {
     if (/^Uni.*-(?:UCS2|UTF16)/.test(this.#encodingName)) {
       return known(code > 0xffff ? String.fromCharCode(code >>> 16, code & 0xffff) : characterOf(code));
     }
-    this.#store.host.spend(COST_OF_A_LOOK_UP);
+    this.#store.host.countWork(WorkCost.object);
     const cid = this.encoding.cid(code);
     if (!cid) return undefined;
     return known(this.#textInCollection(cid)) ?? this.#readGlyph(this.#glyphOf(cid));
@@ -116,7 +116,7 @@ function readAdvances(cidFont: Dict, vertical: boolean): RangeMap<number> {
     const [first, second] = [items[at++], items[at++]];
     if (typeof first !== "number") break;
     if (Array.isArray(second)) {
-      cidFont.resolver.host?.spend(second.length * COST_OF_A_RANGE);
+      cidFont.resolver.host?.countWork(second.length * COST_OF_A_RANGE);
       for (let index = 0; index * stride < second.length; index++) {
         const advance = cidFont.resolver.resolve(second[index * stride]);
         if (typeof advance === "number") advances.add(first + index, first + index, advance);

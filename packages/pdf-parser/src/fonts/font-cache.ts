@@ -1,3 +1,4 @@
+import { WorkCost } from "@quern/core";
 import { RecentCache } from "@quern/pages/recent-cache";
 import { Dict, EMPTY_DICT, Ref, type Value } from "../syntax/objects.js";
 import type { ObjectStore } from "../xref/object-store.js";
@@ -7,7 +8,6 @@ import { Font } from "./font.js";
 import { SimpleFont } from "./simple-font.js";
 
 const CACHED_FONTS = 256;
-const COST_OF_A_FONT = 2048;
 
 /** A document's fonts, each decoded once while it is in use. */
 export class FontCache {
@@ -34,7 +34,7 @@ export class FontCache {
   }
 
   #load(dict: Dict): Font {
-    this.#store.host.spend(COST_OF_A_FONT);
+    this.#store.host.countWork(WorkCost.part);
     const isComposite = dict.name("Subtype") === "Type0" || dict.has("DescendantFonts");
     const kind = isComposite ? new CompositeFont(dict, this.#store) : new SimpleFont(dict, this.#store);
     let toUnicode: CMap | undefined;

@@ -1,11 +1,10 @@
 // The fields of an interactive form (12.7.4).
+import { WorkCost } from "@quern/core";
 import { countItems, depthError } from "../host.js";
 import { Dict, type Direct, holderOf, Stream } from "../syntax/objects.js";
 import { decodeText, textAt, textOf } from "../syntax/text-string.js";
 import type { ObjectStore } from "../xref/object-store.js";
 import { richTextAt } from "./rich-text.js";
-
-const COST_OF_A_PARENT = 16;
 
 export interface Field {
   readonly dict: Dict;
@@ -40,7 +39,7 @@ export function* fieldsOf(form: Dict | undefined): Generator<Field> {
     if (tooDeep || seen.has(identityOf(dict))) continue;
     seen.add(identityOf(dict));
     const name = [path, textAt(dict, "T")].filter(Boolean).join(".");
-    host?.spend(name.length);
+    host?.countWork(name.length);
     // A kid without a name is only a widget of this field.
     const kids = dict.dicts("Kids").filter((kid) => kid.has("T") || kid.has("Kids"));
     if (host) countItems(kids, host);
@@ -59,7 +58,7 @@ export function fieldOfWidget(widget: Dict): Field {
   const names: string[] = [];
   const seen = new Set<number | Dict>();
   for (let node: Dict | undefined = widget; node && !seen.has(identityOf(node)); node = node.dict("Parent")) {
-    widget.resolver.host?.spend(COST_OF_A_PARENT);
+    widget.resolver.host?.countWork(WorkCost.item);
     seen.add(identityOf(node));
     names.push(textAt(node, "T") ?? "");
   }
@@ -97,7 +96,7 @@ function shownChoice({ dict, type }: Field, value: string, { host }: ObjectStore
     const [exported, shown] = Array.isArray(option)
       ? option.slice(0, 2).map((item) => textOf(dict.resolver.resolve(item))?.trim())
       : [];
-    host.spend((exported?.length ?? 0) + (shown?.length ?? 0));
+    host.countWork((exported?.length ?? 0) + (shown?.length ?? 0));
     if (exported === value && shown) return shown;
   }
   return value;

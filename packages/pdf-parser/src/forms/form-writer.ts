@@ -1,5 +1,4 @@
-import type { XhtmlWriter } from "@quern/core";
-import { attempt } from "../host.js";
+import { attempt, type XhtmlWriter } from "@quern/core";
 import type { Dict } from "../syntax/objects.js";
 import type { ObjectStore } from "../xref/object-store.js";
 import { writeFields } from "./field-list.js";

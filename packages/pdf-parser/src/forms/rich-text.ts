@@ -1,4 +1,4 @@
-import { QuernError } from "@quern/core";
+import { QuernError, WorkCost } from "@quern/core";
 import { parseXml, type XmlElement } from "@quern/toolkit/xml";
 import type { Dict } from "../syntax/objects.js";
 import { textAt } from "../syntax/text-string.js";
@@ -13,7 +13,7 @@ export function plainTextOf(element: XmlElement): string {
 export function richTextAt(dict: Dict, key: string): string | undefined {
   const markup = textAt(dict, key);
   if (!markup) return undefined;
-  dict.resolver.host?.spend(8 * markup.length);
+  dict.resolver.host?.countWork(WorkCost.item * markup.length);
   try {
     return plainTextOf(parseXml(markup)).trim() || undefined;
   } catch (error) {

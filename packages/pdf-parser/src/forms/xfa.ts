@@ -60,7 +60,7 @@ function lastPart(name: string): string {
 function dataIn(group: XmlElement | undefined, path: string, host: Host): FieldValue[] {
   return (group?.elements() ?? []).flatMap((element) => {
     const name = path + element.local;
-    host.spend(name.length);
+    host.countWork(name.length);
     if (element.elements().length > 0 && !childOf(element, "body")) return dataIn(element, `${name}.`, host);
     const value = plainTextOf(element).trim();
     return value === "" || ENCODED_IMAGE.test(value) ? [] : [{ name, value }];

@@ -85,7 +85,7 @@ function withFigures({ blocks, images }: Page, context: ParseContext): Block[] {
   return blocks.flatMap((block) => {
     const line = "lines" in block ? block.lines[0]?.fragments[0] : undefined;
     if (!line) return [block];
-    if (due.length > MANY_IMAGES) context.countExpanded(due.length);
+    if (due.length > MANY_IMAGES) context.countWork(due.length);
     const isAbove = ({ box }: PlacedImage): boolean =>
       box.top < line.top && box.left < line.right && box.right > line.left;
     const above = due.filter(isAbove);

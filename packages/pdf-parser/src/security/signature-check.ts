@@ -1,8 +1,10 @@
 // Whether a signature matches the bytes that it signs (12.8). Who holds the certificate is not judged.
+
 import { constants, createHash, createVerify, type KeyObject, X509Certificate } from "node:crypto";
 import { ContentInfo, SignedData, type SignerInfo } from "@peculiar/asn1-cms";
 import { AsnConvert, OctetString } from "@peculiar/asn1-schema";
 import { Time } from "@peculiar/asn1-x509";
+import { WorkCost } from "@quern/core";
 import { asBuffer } from "@quern/toolkit/bytes";
 import { Constructed, DEFAULT_MAX_NODES, type FromBerOptions, fromBER } from "asn1js";
 import type { Dict } from "../syntax/objects.js";
@@ -26,7 +28,6 @@ const RSA_PSS = "1.2.840.113549.1.1.10";
 const TIMESTAMP_INFO = "1.2.840.113549.1.9.16.1.4";
 /** A signature may hold lists of revoked certificates, with more nodes than asn1js reads unless it is told to. */
 const LEAST_BYTES_OF_A_NODE = 5;
-const COST_OF_A_BYTE = 128;
 const SET_TAG = 0x31;
 const OCTET_STRING_TAG = 0x04;
 
@@ -44,7 +45,7 @@ export interface SignatureValue {
 /** Throws if the value cannot be decoded. */
 export function readSignatureValue(signature: Dict): SignatureValue {
   const contents = signature.bytes("Contents") ?? new Uint8Array(0);
-  signature.resolver.host?.spend(contents.length * COST_OF_A_BYTE);
+  signature.resolver.host?.countWork(contents.length * WorkCost.object);
   if (signature.name("SubFilter") !== "adbe.x509.rsa_sha1") return readCms(contents);
   const certificate = new X509Certificate(signature.list("Cert")[0] as Uint8Array);
   const value = new Uint8Array(AsnConvert.parse(contents, OctetString).buffer);

@@ -1,3 +1,4 @@
+import { WorkCost } from "@quern/core";
 import { depthError } from "../host.js";
 import { CLASSES, isDigit, isWhiteSpace, REGULAR } from "./characters.js";
 import {
@@ -15,9 +16,8 @@ import {
 } from "./lexer.js";
 import { Dict, Ref, type Resolver, type Value } from "./objects.js";
 
-/** The values of a huge object count as expanded bytes, in batches, by the memory that one may take. */
+/** The values of a huge object count as work, in batches, by the memory that one may take. */
 const VALUES_IN_A_BATCH = 2 ** 16;
-const BYTES_OF_A_VALUE = 64;
 /** Keywords that show that an array or a dictionary was never closed. */
 const OBJECT_ENDS: ReadonlySet<string> = new Set(["endobj", "stream", "endstream", "obj", "startxref"]);
 
@@ -37,7 +37,7 @@ export class ObjectParser {
     const { lexer } = this;
     if (depth === 0) this.#valueCount = 0;
     else if (++this.#valueCount % VALUES_IN_A_BATCH === 0)
-      this.resolver.host?.countExpanded(VALUES_IN_A_BATCH * BYTES_OF_A_VALUE);
+      this.resolver.host?.countWork(VALUES_IN_A_BATCH * WorkCost.object);
     switch (token) {
       case NUMBER:
         return this.#readNumberOrRef();

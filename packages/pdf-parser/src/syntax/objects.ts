@@ -1,4 +1,5 @@
 // The object types of ISO 32000-2, 7.3.
+import { WorkCost } from "@quern/core";
 import type { Host } from "../host.js";
 
 /** A name is a `string` with a character for each byte, and a PDF string is a `Uint8Array`. */
@@ -7,7 +8,6 @@ export type Value = Direct | Ref;
 
 const FEW_ITEMS = 8;
 const SHORT_TEXT = 64;
-const COST_OF_AN_ITEM = 8;
 
 export class Ref {
   constructor(
@@ -86,7 +86,7 @@ export class Dict {
   /** The items, resolved. */
   list(key: string): Direct[] {
     const items = this.items(key);
-    if (items.length > FEW_ITEMS) this.resolver.host?.spend(items.length * COST_OF_AN_ITEM);
+    if (items.length > FEW_ITEMS) this.resolver.host?.countWork(items.length * WorkCost.item);
     return items.map((item) => this.#paidFor(this.resolver.resolve(item)));
   }
 
@@ -103,7 +103,7 @@ export class Dict {
   /** Many objects may share one long text, and each use goes through it. */
   #paidFor(value: Direct): Direct {
     const isLong = (typeof value === "string" || value instanceof Uint8Array) && value.length > SHORT_TEXT;
-    if (isLong) this.resolver.host?.spend(value.length);
+    if (isLong) this.resolver.host?.countWork(value.length);
     return value;
   }
 }

@@ -1,4 +1,5 @@
 // Name trees and number trees (7.9.6, 7.9.7).
+import { WorkCost } from "@quern/core";
 import { Dict, type Direct, type Value } from "./objects.js";
 
 const DEEPEST_TREE = 64;
@@ -12,7 +13,7 @@ export function* treeEntries(root: Dict | undefined, kind: "Names" | "Nums"): Ge
     if (seen.has(identity)) continue;
     seen.add(identity);
     const pairs = node.items(kind);
-    node.resolver.host?.spend(16 * pairs.length);
+    node.resolver.host?.countWork(WorkCost.item * pairs.length);
     for (let at = 0; at + 1 < pairs.length; at += 2) yield [node.resolver.resolve(pairs[at]), pairs[at + 1] ?? null];
     for (const kid of node.dicts("Kids").reverse()) due.push(kid);
   }
@@ -26,7 +27,7 @@ export function lookUpNumber(root: Dict, key: number): Direct {
     // Keys usually count up from the first.
     const likely = 2 * (key - Number(pairs[0]));
     const at = pairs[likely] === key ? likely : pairs.findIndex((item, index) => item === key && index % 2 === 0);
-    if (at !== likely) node.resolver.host?.spend((at < 0 ? pairs.length : at) >> 2);
+    if (at !== likely) node.resolver.host?.countWork((at < 0 ? pairs.length : at) >> 2);
     if (at >= 0) return node.resolver.resolve(pairs[at + 1]);
     node = kidWith(node, key);
   }

@@ -49,7 +49,7 @@ export class PageElements {
     const known = this.#elements.get(identity);
     if (known) return known;
     checkDepth(depth, this.#tree.host);
-    this.#tree.host.spend(COST_OF_AN_ELEMENT);
+    this.#tree.host.countWork(COST_OF_AN_ELEMENT);
     const parent = this.#tree.parentOf(dict);
     const holder = parent ? this.elementFor(parent, depth + 1) : this.root;
     const element = create(this.#tree.roleOf(dict), dict, parent ? this.#tree.placeIn(parent, dict) : 0);

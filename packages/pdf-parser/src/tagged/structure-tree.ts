@@ -93,7 +93,7 @@ export class StructureTree {
 
 function placesOfKids(parent: Dict): Map<Identity | string, number> {
   const kids = parent.items("K");
-  parent.resolver.host?.spend(kids.length * COST_OF_A_KID);
+  parent.resolver.host?.countWork(kids.length * COST_OF_A_KID);
   const places = new Map<Identity | string, number>();
   for (const [place, kid] of kids.entries()) {
     if (kid instanceof Ref) places.set(kid.number, place);
@@ -119,7 +119,7 @@ function walk(root: Dict): WalkedTree {
   for (const [element, inherited] of due) {
     const page = element.objectNumber("Pg") ?? inherited;
     for (const kid of element.list("K")) {
-      root.resolver.host?.spend(COST_OF_A_KID);
+      root.resolver.host?.countWork(COST_OF_A_KID);
       if (typeof kid === "number") tree.holders.set(`${page} ${kid}`, element);
       if (!(kid instanceof Dict) || tree.parents.has(identityOf(kid))) continue;
       const owner = kid.objectNumber("Stm") ?? kid.objectNumber("Pg") ?? page;

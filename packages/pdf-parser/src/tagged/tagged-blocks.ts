@@ -66,7 +66,7 @@ export class TaggedBlocks {
     };
     visit(element);
     flush();
-    this.#tree.host.spend(blocks.length * COST_FOR_EACH_LEVEL);
+    this.#tree.host.countWork(blocks.length * COST_FOR_EACH_LEVEL);
     return blocks;
   }
 
@@ -93,7 +93,7 @@ export class TaggedBlocks {
     const level = Math.min(DEEPEST_LEVEL, Number(element.role.slice(1)) || (element.role === "H" && sections) || 1);
     const blocks = this.inside(element);
     const lines = blocks.flatMap((block) => ("lines" in block ? block.lines : []));
-    this.#tree.host.spend(lines.length * COST_FOR_EACH_LEVEL);
+    this.#tree.host.countWork(lines.length * COST_FOR_EACH_LEVEL);
     if (lines.reduce((sum, { text }) => sum + text.length, 0) > LONGEST_HEADING) return blocks;
     const others = blocks.filter((block) => !("lines" in block));
     return lines.length > 0 ? [{ kind: "heading", level, lines }, ...others] : others;
@@ -182,7 +182,7 @@ function append(blocks: Block[], block: Block): void {
 function descendants(element: PageElement, host: Host): PageElement[] {
   const all = [element];
   for (const each of all) for (const kid of kidsOf(each)) all.push(kid);
-  host.spend(all.length * COST_FOR_EACH_LEVEL);
+  host.countWork(all.length * COST_FOR_EACH_LEVEL);
   return all;
 }
 

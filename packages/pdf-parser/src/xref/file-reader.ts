@@ -1,4 +1,4 @@
-import type { RandomAccess } from "@quern/core";
+import { type RandomAccess, WorkCost } from "@quern/core";
 import { asBuffer } from "@quern/toolkit/bytes";
 import type { Host } from "../host.js";
 import { latin1 } from "../syntax/characters.js";
@@ -11,7 +11,6 @@ const LARGEST_WINDOW = 2 ** 28;
 /** A parse that ends this near the end of its window may have been cut short by it. */
 const WINDOW_MARGIN = 32;
 const LARGEST_SEARCH_STEP = 2 ** 20;
-const COST_OF_A_READ = 32;
 export const COST_OF_A_PARSED_BYTE = 2;
 
 export interface IndirectObject {
@@ -36,7 +35,7 @@ export class FileReader {
     for (let size = FIRST_WINDOW; ; size *= 8) {
       const lexer = new Lexer(this.file.read(offset, Math.min(size, limit)));
       const result = parse(new ObjectParser(lexer, this.resolver));
-      this.host.spend(COST_OF_A_READ + lexer.position * COST_OF_A_PARSED_BYTE);
+      this.host.countWork(WorkCost.item + lexer.position * COST_OF_A_PARSED_BYTE);
       if (lexer.position < size - WINDOW_MARGIN || lexer.bytes.length < size || size >= limit) return result;
     }
   }
@@ -67,7 +66,7 @@ export class FileReader {
       const found = Math.min(...words.map((word) => bytes.indexOf(word, 0, "latin1") >>> 0));
       if (found < step) return at + found;
       at += step;
-      this.host.spend(bytes.length >> 1);
+      this.host.countWork(bytes.length >> 1);
     }
     return undefined;
   }

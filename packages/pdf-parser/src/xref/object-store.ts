@@ -114,9 +114,9 @@ export class ObjectStore implements Resolver {
   /** A stream's bytes, decrypted but with its filters not applied. */
   encoded(stream: Stream): Uint8Array {
     const length = this.#reader.lengthOf(stream);
-    // One stream may be named many times over, which expands a file without any compression.
+    // One stream may be named many times over.
     this.#streamBytes += length;
-    if (this.#streamBytes > this.file.size) this.host.countExpanded(length);
+    if (this.#streamBytes > this.file.size) this.host.countWork(length);
     const bytes = this.file.read(stream.start, length);
     return this.#cipher ? this.#cipher.stream(stream, bytes) : bytes;
   }

@@ -1,9 +1,8 @@
+import { WorkCost } from "@quern/core";
 import { Lexer } from "../syntax/lexer.js";
 import { ObjectParser } from "../syntax/object-parser.js";
 import { Dict, Ref, type Stream, type Value } from "../syntax/objects.js";
 import { COST_OF_A_PARSED_BYTE } from "./file-reader.js";
-
-const COST_OF_AN_ENTRY = 16;
 
 /** With the bytes that it was written in. */
 export interface SizedValue {
@@ -28,7 +27,7 @@ export class ObjectStream {
       if (number === undefined || offset === undefined) break;
       this.offsets.set(number, first + offset);
     }
-    stream.resolver.host?.spend(this.offsets.size * COST_OF_AN_ENTRY);
+    stream.resolver.host?.countWork(this.offsets.size * WorkCost.item);
     this.#parser = new ObjectParser(lexer, stream.resolver);
   }
 
@@ -40,7 +39,7 @@ export class ObjectStream {
     const value = this.#parser.read();
     if (value instanceof Dict) value.ref = new Ref(number, 0);
     const size = this.#parser.lexer.position - offset;
-    this.#parser.resolver.host?.spend(Math.max(0, size) * COST_OF_A_PARSED_BYTE);
+    this.#parser.resolver.host?.countWork(Math.max(0, size) * COST_OF_A_PARSED_BYTE);
     return { value, size };
   }
 }

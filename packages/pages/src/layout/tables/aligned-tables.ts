@@ -59,7 +59,7 @@ export function alignedTableAt(start: number, isFree: boolean, around: Surroundi
 function tableRows(run: readonly Line[], { rules, rightToLeft, host }: Surroundings): readonly Row[] | undefined {
   if (run.filter(({ fragments }) => fragments.length > 1).length < 2) return undefined;
   const columns = run.reduce<Column[]>((known, line) => withLine(known, line) ?? known, []);
-  host.spend(rules.length + run.length * columns.length * (8 + (columns.length >> 1)));
+  host.countWork(rules.length + run.length * columns.length * (8 + (columns.length >> 1)));
   const box = enclose(run.flatMap((line) => line.fragments));
   const heights = rulesAcross(box, 1.5 * (run[0] as Line).size, rules);
   const isRuled = heights.length >= 2 && heights.some((y) => y > box.top && y < box.bottom);

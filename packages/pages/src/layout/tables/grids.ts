@@ -79,12 +79,12 @@ function joined(levels: Box[]): Box[] {
 export function gridsOf(rules: readonly Box[], host: Work): Grid[] {
   const uprightRules = rules.filter(({ left, right }) => left === right);
   if (uprightRules.length === 0) return [];
-  host.spend(rules.length * COST_OF_A_RULE);
+  host.countWork(rules.length * COST_OF_A_RULE);
   const uprights = joined(uprightRules.map(transpose)).map(transpose);
   const levels = joined(rules.filter(({ top, bottom }) => top === bottom));
   if (levels.length > MOST_LINES || uprights.length > MOST_LINES) return [];
 
-  host.spend(levels.length * uprights.length);
+  host.countWork(levels.length * uprights.length);
   const free = new Set([...levels, ...uprights]);
   const grids: Grid[] = [];
   for (const first of levels) {

@@ -35,11 +35,11 @@ export function takeRuledTables(
   const tables: Fragment[] = [];
   let rest = spans;
   for (const grid of gridsOf(rules, host)) {
-    host.spend(2 * rest.length);
+    host.countWork(2 * rest.length);
     const inside = rest.filter((span) => isInside(span, grid.box));
     const mayBeTable = inside.length >= 3 && grid.xs.length * grid.ys.length <= MOST_CELLS && !runsOut(rest, grid.box);
     if (mayBeTable)
-      host.spend(COST_OF_A_CELL * grid.xs.length * grid.ys.length + ((grid.xs.length * inside.length) >> 1));
+      host.countWork(COST_OF_A_CELL * grid.xs.length * grid.ys.length + ((grid.xs.length * inside.length) >> 1));
     const table = mayBeTable ? tableIn(grid, inside) : undefined;
     if (!table) continue;
     tables.push(Fragment.around(table, grid.box, inside[0] as Span));

@@ -1,4 +1,5 @@
 // The glyph names and the encoding of a Compact Font Format font (Adobe Technical Note 5176).
+import { WorkCost } from "@quern/core";
 import type { Host } from "../../host.js";
 import { latin1 } from "../../syntax/characters.js";
 import { latinTables } from "../font-data.js";
@@ -15,7 +16,6 @@ const REGISTRY_ORDERING_SUPPLEMENT = (ESCAPE << 8) | 30;
 const HAS_SUPPLEMENTS = 0x80;
 /** As in PostScript. */
 const LONGEST_NAME = 127;
-const COST_OF_A_NAME = 16;
 
 interface Index {
   readonly end: number;
@@ -32,7 +32,7 @@ export function readCff(bytes: Uint8Array, host: Host): FontProgram {
 
   const { cffStrings } = latinTables();
   const stringOf = (id: number): string => {
-    host.spend(COST_OF_A_NAME);
+    host.countWork(WorkCost.item);
     return cffStrings[id] ?? latin1(strings.item(id - cffStrings.length), 0, LONGEST_NAME);
   };
   const names = readCharset(bytes, top.get(CHARSET) ?? 0, uintAt(bytes, top.get(CHAR_STRINGS) ?? 0, 2), stringOf);

@@ -1,5 +1,6 @@
 // The `cmap` and `post` tables of a TrueType or OpenType font.
 
+import { WorkCost } from "@quern/core";
 import { isPrivateUse } from "@quern/pages/text/scripts";
 import type { Host } from "../../host.js";
 import { latin1 } from "../../syntax/characters.js";
@@ -16,7 +17,6 @@ const CODE_SUBTABLES = ["3,0", "1,0"];
 const SYMBOL_PAGE = 0xf000;
 /** A font has at most 65,536 glyphs, though each may serve a few characters. */
 const MOST_MAPPINGS = 2 ** 18;
-const COST_OF_A_MAPPING = 32;
 
 export function readTrueType(bytes: Uint8Array, host: Host): FontProgram {
   const tables = readDirectory(bytes);
@@ -65,7 +65,7 @@ function readSubtable(cmap: Uint8Array, wanted: readonly string[], host: Host): 
       if (glyph > 0) glyphs.set(code, glyph);
     }
   }
-  host.spend(glyphs.size * COST_OF_A_MAPPING + (table.length > 0 ? MOST_MAPPINGS - left : 0));
+  host.countWork(glyphs.size * WorkCost.item + (table.length > 0 ? MOST_MAPPINGS - left : 0));
   return glyphs;
 }
 
