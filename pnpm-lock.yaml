@@ -11,9 +11,34 @@ importers:
       '@embedpdf/pdfium':
         specifier: ^2.15.1
         version: 2.15.1
+      aws4fetch:
+        specifier: ^1.0.20
+        version: 1.0.20
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0)
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      pst-extractor:
+        specifier: ~1.12.0
+        version: 1.12.0
+      tesseract.js:
+        specifier: ^7.0.0
+        version: 7.0.0
+      xmlbuilder2:
+        specifier: ^4.1.0
+        version: 4.1.0
+    devDependencies:
+      '@biomejs/biome':
+        specifier: 2.6.11
+        version: 2.6.11
       '@fastify/busboy':
         specifier: ^3.2.7
         version: 3.2.7
+      '@microsoft/api-extractor':
+        specifier: ^7.61.0
+        version: 7.61.0(@types/node@20.19.43)
       '@noble/hashes':
         specifier: ^2.0.1
         version: 2.5.1
@@ -26,15 +51,15 @@ importers:
       '@peculiar/asn1-x509':
         specifier: ^3.1.0
         version: 3.1.0(@peculiar/asn1-schema@3.1.0(asn1js@4.1.0))(asn1js@4.1.0)
+      '@types/express':
+        specifier: ^5.0.0
+        version: 5.0.6
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       asn1js:
         specifier: ^4.0.0
         version: 4.1.0
-      aws4fetch:
-        specifier: ^1.0.20
-        version: 1.0.20
-      bullmq:
-        specifier: ^6.7.12
-        version: 6.7.12(ioredis@6.2.0)
       dingbat-to-unicode:
         specifier: ^1.0.2
         version: 1.0.2
@@ -44,6 +69,18 @@ importers:
       entities:
         specifier: ^8.1.0
         version: 8.1.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      express:
+        specifier: ^5.1.0
+        version: 5.3.0
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      fastify:
+        specifier: ^5.6.0
+        version: 5.12.10
       file-type:
         specifier: ^21.3.4
         version: 21.3.4
@@ -53,9 +90,6 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
-      ioredis:
-        specifier: ^6.2.0
-        version: 6.2.0
       lcid:
         specifier: ^5.0.0
         version: 5.1.0
@@ -77,52 +111,21 @@ importers:
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
-      pst-extractor:
-        specifier: ~1.12.0
-        version: 1.12.0
+      rolldown:
+        specifier: ~1.5.1
+        version: 1.5.1
       strtok3:
         specifier: ^10.10.1
         version: 10.10.1
-      tesseract.js:
-        specifier: ^7.0.0
-        version: 7.0.0
-      xmlbuilder2:
-        specifier: ^4.1.0
-        version: 4.1.0
-      yazl:
-        specifier: ^3.3.1
-        version: 3.3.1
-    devDependencies:
-      '@biomejs/biome':
-        specifier: 2.6.11
-        version: 2.6.11
-      '@microsoft/api-extractor':
-        specifier: ^7.61.0
-        version: 7.61.0(@types/node@20.19.43)
-      '@types/express':
-        specifier: ^5.0.0
-        version: 5.0.6
-      '@types/node':
-        specifier: ^20.19.0
-        version: 20.19.43
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      express:
-        specifier: ^5.1.0
-        version: 5.3.0
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
-      fastify:
-        specifier: ^5.6.0
-        version: 5.12.10
       typescript:
         specifier: ~7.1.2
         version: 7.1.2
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+      yazl:
+        specifier: ^3.3.1
+        version: 3.3.1
 
   packages/archive-parser:
     dependencies:

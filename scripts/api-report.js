@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { keepCurrent } from "./generated-file.js";
-import { readManifest, root, shippedPackages } from "./workspace.js";
+import { readManifest, root } from "./workspace.js";
 
 /** @param {string} entry such as "index" */
 function declarationsOf(entry) {
@@ -18,7 +18,6 @@ function declarationsOf(entry) {
       projectFolder: root,
       mainEntryPointFilePath: file,
       newlineKind: "lf",
-      bundledPackages: shippedPackages.map(({ manifest }) => manifest.name),
       compiler: {
         overrideTsconfig: {
           compilerOptions: { strict: true, module: "nodenext", target: "es2023", types: ["node"], skipLibCheck: true },

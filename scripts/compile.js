@@ -1,14 +1,10 @@
-// Compiles the packages and assembles out/, the installable `quern` package that holds them.
-import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { root, runStep, shippedPackages } from "./workspace.js";
+// Compiles the packages, and builds from them out/: the installable `quern` package.
+import { createHash } from "node:crypto";
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { readManifest, root, runStep } from "./workspace.js";
 
-const ENTRY_POINTS = {
-  index: "@quern/facade",
-  pipes: "@quern/facade/pipes",
-  server: "@quern/facade/server",
-  testing: "@quern/core/testing",
-};
+/** @typedef {Map<string, string | Uint8Array>} Files by their paths in out/ */
 
 /**
  * @param {{ folder: string }[]} packages
@@ -17,30 +13,33 @@ const ENTRY_POINTS = {
 export async function compile(packages, flags = []) {
   const tsc = join(root, "node_modules/typescript/bin/tsc");
   runStep(process.execPath, [tsc, "--build", ...flags, ...packages.map(({ folder }) => folder)]);
-  await (await import("./bundle.js")).bundle();
-  assemble(join(root, "out"));
+
+  // These need the development dependencies, which a fresh clone has only just installed.
+  const { bundleCode } = await import("./bundle/code.js");
+  const { collectDeclarations } = await import("./bundle/declarations.js");
+  const code = await bundleCode();
+  const build = JSON.stringify({ version: readManifest(root).version, digest: digestOf(code) });
+  write(join(root, "out"), new Map([...code, ...collectDeclarations(), ["build.json", `${build}\n`]]));
 }
 
-/** @param {string} out */
-function assemble(out) {
+/**
+ * Tells one build from another where the version cannot, as between two installs from git.
+ * @param {Files} files
+ */
+function digestOf(files) {
+  const hash = createHash("sha256");
+  for (const [path, content] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    hash.update(`${path}\0${content.length}\0`).update(content);
+  }
+  return hash.digest("hex");
+}
+
+/** @param {string} out @param {Files} files */
+function write(out, files) {
   rmSync(out, { recursive: true, force: true });
-  // npm keeps a nested node_modules when it packs, so the packages find each other with no bundler.
-  for (const { folder, manifest } of shippedPackages) {
-    const { name, version, exports, files = ["dist"] } = manifest;
-    const target = join(out, "node_modules", name);
-    mkdirSync(target, { recursive: true });
-    for (const entry of files) {
-      cpSync(join(folder, entry), join(target, entry), {
-        recursive: true,
-        filter: (path) => !path.endsWith(".tsbuildinfo"),
-      });
-    }
-    writeFileSync(join(target, "package.json"), JSON.stringify({ name, version, type: "module", exports }, null, 2));
+  for (const [path, content] of files) {
+    mkdirSync(dirname(join(out, path)), { recursive: true });
+    writeFileSync(join(out, path), content);
   }
-  for (const [name, module] of Object.entries(ENTRY_POINTS)) {
-    for (const extension of ["js", "d.ts"])
-      writeFileSync(join(out, `${name}.${extension}`), `export * from "${module}";\n`);
-  }
-  writeFileSync(join(out, "bin.js"), '#!/usr/bin/env node\nimport "@quern/facade/bin";\n');
   chmodSync(join(out, "bin.js"), 0o755);
 }

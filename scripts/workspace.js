@@ -8,10 +8,12 @@ import { fileURLToPath } from "node:url";
  * @typedef {object} Manifest
  * @property {string} name
  * @property {string} version
+ * @property {string} [license]
  * @property {boolean} [private]
- * @property {string[]} [files]
  * @property {Record<string, unknown>} [exports]
  * @property {Record<string, string>} [dependencies]
+ * @property {Record<string, string>} [devDependencies]
+ * @property {Record<string, string>} [inlinedDependencies]
  * @property {Record<string, string>} [peerDependencies]
  * @property {Record<string, { optional: boolean }>} [peerDependenciesMeta]
  */

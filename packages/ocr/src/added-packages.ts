@@ -2,12 +2,10 @@
 import { createRequire } from "node:module";
 import { QuernError } from "@quern/core";
 
-const require = createRequire(import.meta.url);
-
 /** The path of a file of a package that the user has added, if it is there. */
 export function findAdded(specifier: string): string | undefined {
   try {
-    return require.resolve(specifier);
+    return createRequire(import.meta.url).resolve(specifier);
   } catch {
     return undefined;
   }

@@ -1,11 +1,10 @@
 // Writes data/ from Adobe's tables, as Debian ships them. Build the project first, and install:
 //   apt-get install aglfn poppler-data python3-fonttools python3-reportlab
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { brotliCompressSync } from "node:zlib";
 import { parseCMap } from "../dist/fonts/cmap-parser.js";
 
-const FORMAT_VERSION = 1;
 const DATA = new URL("../data/", import.meta.url);
 const CMAPS = "/usr/share/poppler/cMap";
 const COLLECTIONS = ["Adobe-CNS1", "Adobe-GB1", "Adobe-Japan1", "Adobe-Korea1", "Adobe-KR"];
@@ -32,11 +31,11 @@ print(json.dumps({
     "macGlyphOrder": standardGlyphOrder,
 }, sort_keys=True))`;
 
-/** @param {string} name @param {unknown} table */
-function write(name, table) {
-  const json = JSON.stringify({ version: FORMAT_VERSION, table });
-  writeFileSync(new URL(`${name}.json.br`, DATA), brotliCompressSync(json));
-}
+/** @param {unknown} table */
+const pack = (table) => brotliCompressSync(JSON.stringify(table)).toString("base64");
+
+/** @param {string} name @param {unknown} content */
+const write = (name, content) => writeFileSync(new URL(`${name}.json`, DATA), `${JSON.stringify(content, null, 1)}\n`);
 
 /** @param {string} file @param {string} prefix */
 function glyphList(file, prefix) {
@@ -69,12 +68,11 @@ function storedCMap(path) {
   return stored;
 }
 
-rmSync(new URL("cmaps", DATA), { recursive: true, force: true });
-mkdirSync(new URL("cmaps", DATA), { recursive: true });
-write("latin", JSON.parse(execFileSync("/usr/bin/python3", ["-c", LATIN_TABLES], { encoding: "utf8" })));
-write("glyph-list", [...glyphList("glyphlist.txt", ""), ...glyphList("zapfdingbats.txt", "zapf:")]);
-for (const collection of COLLECTIONS) {
-  for (const name of readdirSync(`${CMAPS}/${collection}`)) {
-    if (!UNUSED_CMAP.test(name)) write(`cmaps/${name}`, storedCMap(`${CMAPS}/${collection}/${name}`));
-  }
-}
+write("latin", pack(JSON.parse(execFileSync("/usr/bin/python3", ["-c", LATIN_TABLES], { encoding: "utf8" }))));
+write("glyph-list", pack([...glyphList("glyphlist.txt", ""), ...glyphList("zapfdingbats.txt", "zapf:")]));
+const cmaps = COLLECTIONS.flatMap((collection) =>
+  readdirSync(`${CMAPS}/${collection}`)
+    .filter((name) => !UNUSED_CMAP.test(name))
+    .map((name) => [name, pack(storedCMap(`${CMAPS}/${collection}/${name}`))]),
+);
+write("cmaps", cmaps.sort());

@@ -1,5 +1,4 @@
 import { randomUUID } from "node:crypto";
-import { readFileSync } from "node:fs";
 import type { ResultCache } from "@quern/pipes";
 import { type TaskName, WorkerPool } from "@quern/pipes/pool";
 import { openAnswerCache } from "./answer-cache.js";
@@ -9,10 +8,6 @@ import type { NamedStores } from "./pipes/named-stores.js";
 import type { Settings } from "./settings.js";
 import type { Catalogue } from "./tasks/catalogue.js";
 import type * as tasks from "./tasks/index.js";
-
-export const { version: VERSION } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as {
-  version: string;
-};
 
 export type Tasks = typeof tasks;
 

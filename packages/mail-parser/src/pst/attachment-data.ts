@@ -1,9 +1,15 @@
+import { createRequire } from "node:module";
 import { inflateSync } from "node:zlib";
 import type { ParseContext } from "@quern/core";
 import { corrupt } from "@quern/toolkit/bytes";
 import type { PSTAttachment, PSTFile } from "pst-extractor";
-import { PSTNodeInputStream } from "pst-extractor/dist/PSTNodeInputStream.class.js";
+import type * as Streams from "pst-extractor/dist/PSTNodeInputStream.class.js";
 import { Id } from "../mapi/property-ids.js";
+
+// The package is optional, and a static import would make it part of the build.
+const { PSTNodeInputStream } = createRequire(import.meta.url)(
+  "pst-extractor/dist/PSTNodeInputStream.class.js",
+) as typeof Streams;
 
 /** The OST of Outlook 2013, which may compress any block by itself. */
 const COMPRESSING_VERSION = 36;

@@ -1,10 +1,6 @@
 // Adobe's tables, which scripts/generate-data.js writes to data/. Each is loaded on first use.
-import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { brotliDecompressSync } from "node:zlib";
-import { QuernError } from "@quern/core";
-
-const DATA = new URL("../../data/", import.meta.url);
-const FORMAT_VERSION = 1;
 
 export interface LatinTables {
   /** The glyph name of each code; empty where there is none. */
@@ -30,30 +26,28 @@ export interface StoredCMap {
   readonly texts: readonly (readonly [number, string])[];
 }
 
-function load<T>(name: string): T {
-  const packed = readFileSync(new URL(`${name}.json.br`, DATA));
-  const { version, table } = JSON.parse(brotliDecompressSync(packed).toString()) as { version: number; table: T };
-  if (version !== FORMAT_VERSION) throw new QuernError("CONFIG", `the PDF table ${name} is stale; install Quern again`);
-  return table;
+/** A table is stored as JSON, compressed with Brotli and written in Base64. */
+function unpack<T>(packed: string): T {
+  return JSON.parse(brotliDecompressSync(Buffer.from(packed, "base64")).toString()) as T;
 }
 
 let latin: LatinTables | undefined;
 let glyphs: ReadonlyMap<string, string> | undefined;
-let cmapFiles: ReadonlySet<string> | undefined;
+let cmaps: ReadonlyMap<string, string> | undefined;
 
 export function latinTables(): LatinTables {
-  latin ??= load<LatinTables>("latin");
+  latin ??= unpack<LatinTables>(createRequire(import.meta.url)("../../data/latin.json"));
   return latin;
 }
 
 /** The Adobe Glyph List, with the names of ZapfDingbats under the prefix `zapf:`. */
 export function glyphList(): ReadonlyMap<string, string> {
-  glyphs ??= new Map(load<[string, string][]>("glyph-list"));
+  glyphs ??= new Map(unpack<[string, string][]>(createRequire(import.meta.url)("../../data/glyph-list.json")));
   return glyphs;
 }
 
-/** `name` comes from a document, so it is looked up in the list of files before it becomes a path. */
 export function storedCMap(name: string): StoredCMap | undefined {
-  cmapFiles ??= new Set(readdirSync(new URL("cmaps", DATA)));
-  return cmapFiles.has(`${name}.json.br`) ? load<StoredCMap>(`cmaps/${name}`) : undefined;
+  cmaps ??= new Map<string, string>(createRequire(import.meta.url)("../../data/cmaps.json"));
+  const packed = cmaps.get(name);
+  return packed === undefined ? undefined : unpack<StoredCMap>(packed);
 }

@@ -7,16 +7,22 @@ import type { PoolSettings } from "../pool/pool-options.js";
 const known = new WeakMap<PoolSettings, readonly string[]>();
 
 /**
- * Digests that stand for the code that a pool's workers run: Quern's version, then each plugin's version and entry file.
+ * Digests that stand for the code that a pool's workers run: Quern's build, then each plugin's version and entry file.
  * No path is in them, so machines agree.
  */
 export function parserVersionsOf(settings: PoolSettings): readonly string[] {
   const { parserModule = import.meta.url, plugins } = settings;
   const versions =
     known.get(settings) ??
-    [packageOf(fileURLToPath(parserModule)), ...plugins.map(pluginVersionOf)].map((each) => digestOf(each));
+    [buildOf(fileURLToPath(parserModule)), ...plugins.map(pluginVersionOf)].map((each) => digestOf(each));
   known.set(settings, versions);
   return versions;
+}
+
+/** The build leaves a digest of all its code beside its chunks. The packages' unit tests run without one. */
+function buildOf(chunk: string): string | undefined {
+  const description = join(dirname(chunk), "build.json");
+  return existsSync(description) ? readFileSync(description, "utf8") : packageOf(chunk);
 }
 
 function pluginVersionOf(module: string): unknown {

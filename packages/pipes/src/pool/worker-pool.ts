@@ -4,6 +4,7 @@ import { Spool } from "../spool.js";
 import { type PoolOptions, type PoolSettings, poolSettingsOf } from "./pool-options.js";
 import type { TaskInput, TaskName } from "./task.js";
 import { type Listener, Worker } from "./worker.js";
+import { checkWorkersCanRun } from "./worker-process.js";
 
 /** How many workers may die before they have seen a document, until that document fails. */
 const MOST_FALSE_STARTS = 5;
@@ -41,6 +42,7 @@ export class WorkerPool {
   #closed = false;
 
   constructor(options: PoolOptions = {}, parserModule?: string) {
+    checkWorkersCanRun();
     this.settings = poolSettingsOf(options, parserModule);
     this.#free = Array.from({ length: this.settings.workers }, () => ({}));
   }

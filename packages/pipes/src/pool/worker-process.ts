@@ -1,4 +1,5 @@
 import { type ChildProcess, spawn } from "node:child_process";
+import { existsSync } from "node:fs";
 import type { Socket } from "node:net";
 import { fileURLToPath } from "node:url";
 import { QuernError } from "@quern/core";
@@ -22,6 +23,16 @@ export interface WorkerEvents {
   onReply(reply: Reply): void | Promise<void>;
   /** The process is gone, or has been told to go. Called once. */
   onEnd(error: QuernError): void;
+}
+
+/** Throws if worker processes cannot be started from here. */
+export function checkWorkersCanRun(): void {
+  if (existsSync(MAIN)) return;
+  throw new QuernError(
+    "CONFIG",
+    "the pool, batch runs and the server start processes from Quern's own files, which a bundle does not have; " +
+      "install Quern beside the bundle and leave it external (--external:quern)",
+  );
 }
 
 /** One child process: its pipes, its memory and its end. It never keeps the parent alive by itself. */

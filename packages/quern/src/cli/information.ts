@@ -1,13 +1,10 @@
-import { readFileSync } from "node:fs";
 import type { AutoDetectParser } from "@quern/core";
+import { VERSION } from "@quern/core/version";
 
 export { HELP } from "./help.js";
 
 export function version(): string {
-  const manifest = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")) as {
-    version: string;
-  };
-  return `Quern ${manifest.version}\n`;
+  return `Quern ${VERSION}\n`;
 }
 
 /** Each parser, with the types that go to it. */

@@ -1,6 +1,6 @@
+import { VERSION } from "@quern/core/version";
 import type { Exchange } from "../exchange.js";
 import { type Answer, jsonAnswer, textAnswer } from "../http/answer.js";
-import { VERSION } from "../service.js";
 import type { Settings } from "../settings.js";
 import { CONTENT_ROUTES } from "./content-routes.js";
 import { INQUIRY_ROUTES } from "./inquiry-routes.js";

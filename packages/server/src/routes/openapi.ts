@@ -1,5 +1,5 @@
+import { VERSION } from "@quern/core/version";
 import { HANDLERS } from "../handler-names.js";
-import { VERSION } from "../service.js";
 import type { Settings } from "../settings.js";
 import type { Route } from "./route.js";
 

@@ -1,6 +1,6 @@
+import { VERSION } from "@quern/core/version";
 import type { Exchange } from "../exchange.js";
 import { type Answer, jsonAnswer, textAnswer } from "../http/answer.js";
-import { VERSION } from "../service.js";
 import type { Route } from "./route.js";
 
 /** The releases whose protocol each dialect follows. */

@@ -1,0 +1,19 @@
+/**
+ * What users can import: `quern/NAME` (`quern` for "index"), and the module of a package that it gives. The build,
+ * the exports of package.json and the API report all follow this table. After a change, run
+ * `node scripts/sync-dependencies.js`.
+ */
+export const ENTRY_POINTS = {
+  index: "packages/quern/dist/index.js",
+  core: "packages/core/dist/index.js",
+  parsers: "packages/quern/dist/parsers.js",
+  pipes: "packages/quern/dist/pipes.js",
+  server: "packages/quern/dist/server.js",
+  testing: "packages/core/dist/testing.js",
+};
+
+/** The program behind the `quern` command. */
+export const COMMAND = "packages/quern/dist/cli/start.js";
+
+/** The libraries whose types are part of Quern's, and which are therefore installed with it. */
+export const TYPE_DEPENDENCIES = ["xmlbuilder2"];
