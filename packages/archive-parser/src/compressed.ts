@@ -38,6 +38,7 @@ export async function compressedParser(format: DecoderName): Promise<Parser["par
         name,
         modified: label.modified,
         source: () => content.stream(),
+        isWholeContent: true,
       });
     } finally {
       await content.close();

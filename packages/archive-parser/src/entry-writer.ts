@@ -8,6 +8,7 @@ export interface ArchiveFile {
   /** With its folders. */
   readonly name: string | undefined;
   readonly source: EmbeddedSource;
+  readonly isWholeContent?: boolean;
   /** A string is ISO 8601 without a zone. */
   readonly modified?: Date | string | undefined;
   readonly comment?: string | undefined;
@@ -37,7 +38,7 @@ export class EntryWriter {
     return this.#done;
   }
 
-  async file({ name, source, modified, comment, isEncrypted }: ArchiveFile): Promise<void> {
+  async file({ name, source, modified, comment, isEncrypted, isWholeContent }: ArchiveFile): Promise<void> {
     const isInlined = (this.#context.options.embedded ?? "inline") === "inline";
     if (name) this.#out.element("div", "", { class: "embedded", id: name });
     // An inlined entry is headed by its name. Otherwise the list of names is the archive's own text.
@@ -46,7 +47,7 @@ export class EntryWriter {
       .set(Keys.modified, modified)
       .set("zip:comment", comment)
       .set(Keys.encrypted, isEncrypted || undefined);
-    await this.#context.embed({ name: name || undefined, source, metadata }, this.#out);
+    await this.#context.embed({ name: name || undefined, source, metadata, isWholeContent }, this.#out);
     await this.#next();
   }
 

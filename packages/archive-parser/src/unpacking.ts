@@ -1,5 +1,5 @@
 import { crc32 } from "node:zlib";
-import { type ParseContext, QuernError } from "@quern/core";
+import { type ParseContext, QuernError, WorkCost } from "@quern/core";
 import { corrupt } from "@quern/toolkit/bytes";
 import type { Chunks, StreamReader } from "./stream-reader.js";
 
@@ -7,7 +7,7 @@ import type { Chunks, StreamReader } from "./stream-reader.js";
 const WHOLE_ENTRY_BYTES = 2 ** 20;
 const TRIAL_BYTES = 16 * 2 ** 20;
 /** Starting a stream takes time, so a flood of empty ones must pass a limit too. */
-const BYTES_PER_START = 4096;
+const STEPS_PER_START = 16 * WorkCost.part;
 
 /** A decoder yields this for each stream of a file that may have many. */
 export const STREAM_START: Uint8Array = new Uint8Array(0);
@@ -18,7 +18,8 @@ export function isDamage(error: unknown): error is QuernError {
 
 export async function* counted(chunks: Chunks, context: ParseContext): AsyncGenerator<Uint8Array> {
   for await (const chunk of chunks) {
-    context.countExpanded(chunk === STREAM_START ? BYTES_PER_START : chunk.length);
+    if (chunk === STREAM_START) context.countWork(STEPS_PER_START);
+    else context.countExpanded(chunk.length, chunk);
     yield chunk;
   }
 }

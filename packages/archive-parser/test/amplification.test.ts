@@ -36,8 +36,8 @@ test.each(
     "the empty blocks of a cabinet": () => cabinetOf(100, 0, Buffer.alloc(8), 10_000),
     "the windows of a cabinet": () => cabinetOf(1500, 3 | (21 << 8), join(u32(0), u16(20, 1), Buffer.alloc(20)), 1),
   }),
-)("%s count as expansion", async (_what, build) => {
-  await expect(new AutoDetectParser([archivePlugin]).extract(build())).rejects.toThrow("limits.expansionRatio");
+)("%s are counted", async (_what, build) => {
+  await expect(new AutoDetectParser([archivePlugin]).extract(build())).rejects.toThrow(/limits.(work|expansion)Ratio/);
 });
 
 test("salts that are alike as text give different keys", async () => {

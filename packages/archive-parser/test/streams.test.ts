@@ -136,7 +136,7 @@ test("takes zeros named .tar for an empty archive", async () => {
   expect([String(type), messages]).toEqual(["application/x-tar", []]);
 });
 
-test("counts each stream of a file as expanded bytes, so that a flood of empty ones ends", async () => {
+test("counts each stream of a file as work, so that a flood of empty ones ends", async () => {
   const flood = join(new Array(100).fill(gzipSync("")));
-  await expect(unpack(flood, { limits: { expandedBytes: 100_000 } })).rejects.toThrow(/limits.expandedBytes/);
+  await expect(unpack(flood, { limits: { workRatio: 10 } })).rejects.toThrow(/limits.workRatio/);
 });

@@ -91,9 +91,9 @@ test.each([
   expect([String(result.type), Object.keys(result.files)]).toEqual([type, names]);
 });
 
-test("stops a bomb at the limit, and names it", async () => {
-  const zip = buildZip({ zeros: Buffer.alloc(40 * 2 ** 20) });
-  await expect(unpack(zip)).rejects.toThrow(/limits\.expansionRatio/);
+test("a bomb costs only its entry, and the warning names the limit", async () => {
+  const { files, messages } = await unpack(buildZip({ zeros: Buffer.alloc(40 * 2 ** 20), note: "rye" }));
+  expect([files, messages]).toEqual([{ note: join("rye") }, [expect.stringMatching(/limits\.expansionRatio/)]]);
 });
 
 test("reads a ZIP archive behind a script if its name says so, and no other file that holds one", async () => {

@@ -55,7 +55,7 @@ function binaryLinks(chm: ChmFile, project: Project, context: ParseContext): str
       const url = u32At(topics, u32At(nodes, node + 8) * TOPIC_BYTES + 8);
       const link = project.textAt(strings, u32At(urls, url + 8) + URL_PREFIX_BYTES);
       // Many nodes may share one long path.
-      context.countExpanded(link.length);
+      context.countWork(link.length);
       links.push(link);
     }
     pending.push(u32At(nodes, node + 16), flags & HAS_CHILDREN ? u32At(nodes, node + 20) : 0);

@@ -1,4 +1,4 @@
-import { Keys, type ParseContext, type Parser, XhtmlWriter } from "@quern/core";
+import { attempt, Keys, type ParseContext, type Parser, XhtmlWriter } from "@quern/core";
 import lcid from "lcid";
 import { ChmFile } from "./chm-file.js";
 import { readContents } from "./contents.js";
@@ -16,7 +16,7 @@ const MACHINERY = /^::|^\/[#$]|\/$|\.(hh[ckp]|css|js|vbs|htc|brs|glo|lng)$/i;
 export const parseChm: Parser["parse"] = async (input, handler, metadata, context) => {
   const chm = new ChmFile(await input.randomAccess(), context);
   const project = new Project(
-    attempt(() => chm.readNamed("/#SYSTEM"), "#SYSTEM", context),
+    attempt(context, "#SYSTEM", () => chm.readNamed("/#SYSTEM")),
     chm.lcid,
   );
   metadata
@@ -50,7 +50,7 @@ export const parseChm: Parser["parse"] = async (input, handler, metadata, contex
 
 /** The opening page unless the contents place it, then the contents, then the pages that only links lead to. */
 function topicsInOrder(files: ChmEntry[], chm: ChmFile, project: Project, context: ParseContext): Set<ChmEntry> {
-  const listed = attempt(() => readContents(chm, project, context), "the table of contents", context) ?? [];
+  const listed = attempt(context, "the table of contents", () => readContents(chm, project, context)) ?? [];
   const opening = project.defaultTopic && resolveLink(project.defaultTopic, "/", chm.directory);
   const known = new Set(files);
   const named = (opening && !listed.includes(opening) ? [opening, ...listed] : listed).filter(
@@ -62,13 +62,4 @@ function topicsInOrder(files: ChmEntry[], chm: ChmFile, project: Project, contex
 /** As a tag of BCP 47. The library has Windows' old names for the two scripts of Chinese. */
 function languageOf(code: number): string | undefined {
   return lcid.from(code)?.replaceAll("_", "-").replace("-CHS", "-Hans").replace("-CHT", "-Hant");
-}
-
-function attempt<T>(read: () => T, where: string, context: ParseContext): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    context.recover(error, where);
-    return undefined;
-  }
 }

@@ -1,13 +1,11 @@
 import { QuernError } from "./errors.js";
 import { isFiller } from "./filler.js";
-import { type Limits, limitError, repetitionError, repetitionRatio, workRatioOf } from "./limits.js";
+import { type Limits, limitError, repetitionError, repetitionRatio, workAllowance } from "./limits.js";
 import { Tally } from "./tally.js";
 
 const RATIO_FLOOR_BYTES = 32 * 2 ** 20;
 /** Logs pack far better than documents do. Streamed bytes that are no mere filler may expand this many times as far. */
 const STREAM_LEEWAY = 5;
-/** For the limit of work, a smaller input counts as this size. */
-const LEAST_INPUT_BYTES = 32 * 2 ** 10;
 const STEPS_BETWEEN_CHECKS = 2 ** 18;
 /** A refusal can come after its work was done, so their number is bounded too. */
 const MOST_REFUSALS = 100;
@@ -47,7 +45,7 @@ export class Budget {
   readonly #written = new Tally(() =>
     Math.max(RATIO_FLOOR_BYTES, (this.#allInput + this.#expandedBytes) * repetitionRatio(this.limits)),
   );
-  readonly #work = new Tally(() => Math.max(LEAST_INPUT_BYTES, this.#allInput) * workRatioOf(this.limits));
+  readonly #work = new Tally(() => workAllowance(this.#allInput, this.limits));
   readonly #tallies = [this.#expansion, this.#characters, this.#written, this.#work];
   #nextCheck = STEPS_BETWEEN_CHECKS;
   readonly #scopes: Scope[] = [];

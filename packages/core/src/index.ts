@@ -20,7 +20,7 @@ export type { DocumentInput, Source } from "./input/document-input.js";
 export { accessFile } from "./input/file-access.js";
 export { accessBytes, accessRange, type RandomAccess } from "./input/random-access.js";
 export type { DetectedLanguage, LanguageDetector } from "./language/language-detector.js";
-export { DEFAULT_LIMITS, type Limits, limitError } from "./limits.js";
+export { checkPartWork, DEFAULT_LIMITS, type Limits, limitError } from "./limits.js";
 export { MediaType } from "./media-type/media-type.js";
 export type { MediaTypeDefinition, MediaTypeRegistry, Signature } from "./media-type/registry.js";
 export { Keys, type MetadataKey } from "./metadata/keys.js";

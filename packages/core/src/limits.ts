@@ -16,7 +16,7 @@ export interface Limits {
    */
   readonly expansionRatio: number;
   /**
-   * Steps of work that gives no output, for each byte of input; a small input counts as 32 KiB. A step is about the
+   * Steps of work that gives no output, for each byte of input; a small input counts as 32,000. A step is about the
    * time that it takes to parse one byte. Unless it is set, it is 1,000, or five times `expansionRatio` if that is more.
    */
   readonly workRatio?: number | undefined;
@@ -63,6 +63,23 @@ const WORK_PER_EXPANSION = 5;
 /** `DEFAULT_LIMITS` leaves it out, so that it also follows `expansionRatio` in a copy of those. */
 export function workRatioOf({ workRatio, expansionRatio }: Limits): number {
   return workRatio ?? WORK_PER_EXPANSION * Math.max(expansionRatio, DEFAULT_LIMITS.expansionRatio);
+}
+
+/** For the limit of work, a smaller input counts as this size. */
+const LEAST_INPUT_BYTES = 32_000;
+
+/** The steps of work that an input of this size may take. */
+export function workAllowance(inputBytes: number, limits: Limits): number {
+  return Math.max(LEAST_INPUT_BYTES, inputBytes) * workRatioOf(limits);
+}
+
+/**
+ * Throws if one part, such as a block of tags, takes more steps than a small input may, however large the file around
+ * it. Unlike `countWork` it does not end the document: a parser may recover.
+ */
+export function checkPartWork(steps: number, limits: Limits): void {
+  const most = workAllowance(0, limits);
+  if (steps > most) throw refusal("workRatio", `reading one part of it takes more than ${most} steps of work`);
 }
 
 /** How many times its unpacked size a document's output may be. Markup alone can come to ten times, so it is never lowered. */

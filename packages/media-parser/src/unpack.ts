@@ -1,13 +1,11 @@
 import { brotliDecompressSync, inflateSync } from "node:zlib";
-import type { ParseContext } from "@quern/core";
+import { DEFAULT_LIMITS, type ParseContext, QuernError, WorkCost } from "@quern/core";
 import { corrupt } from "@quern/toolkit/bytes";
-import { allowance, excess } from "./allowance.js";
 
-export type UnpackContext = Pick<ParseContext, "limits" | "countExpanded" | "recover" | "warn">;
+export type UnpackContext = Pick<ParseContext, "limits" | "countExpanded" | "countWork" | "recover" | "warn">;
 
 const USUAL_BYTES = 16 * 2 ** 20;
 const LARGEST_BYTES = 2 ** 28;
-const BYTES_OF_AN_ELEMENT = 64;
 const GREATEST_RATIO = { zlib: 1032, brotli: Infinity };
 
 /** A compressed block of tags. One that cannot be unpacked is a warning, and gives no bytes. */
@@ -17,17 +15,22 @@ export function unpack(
   where: string,
   context: UnpackContext,
 ): Uint8Array {
-  const maxOutputLength = Math.min(allowance(USUAL_BYTES, context.limits), LARGEST_BYTES);
+  const scale = Math.max(1, context.limits.expansionRatio / DEFAULT_LIMITS.expansionRatio);
+  const maxOutputLength = Math.floor(Math.min(USUAL_BYTES * scale, LARGEST_BYTES));
   try {
     const bytes = (format === "zlib" ? inflateSync : brotliDecompressSync)(packed, { maxOutputLength });
-    context.countExpanded(bytes.length + elementsIn(bytes) * BYTES_OF_AN_ELEMENT);
+    context.countExpanded(bytes.length);
+    context.countWork(elementsIn(bytes) * WorkCost.heldObject);
     return bytes;
   } catch (error) {
     // zlib does not say how much it had unpacked when it failed.
     context.countExpanded(Math.min(maxOutputLength, packed.length * GREATEST_RATIO[format]));
     context.recover(
       error instanceof RangeError
-        ? excess(`the tag expands to more than ${maxOutputLength} bytes`)
+        ? new QuernError(
+            "LIMIT",
+            `the tag expands to more than ${maxOutputLength} bytes; if you trust the file, raise limits.expansionRatio`,
+          )
         : corrupt("it cannot be unpacked"),
       where,
     );

@@ -232,6 +232,6 @@ test("stops at a flood of comments, and keeps the size", async () => {
   const { keys, warnings } = await read(gif);
   expect([keys["tiff:ImageWidth"], warnings[0].message]).toEqual([
     "2",
-    expect.stringMatching(/raise limits.expansionRatio/),
+    expect.stringMatching(/raise limits.workRatio/),
   ]);
 });

@@ -14,13 +14,13 @@ const codeOf = (run) => {
 describe("XML", () => {
   it("counts the memory of a tree past its millionth element", () => {
     let counted = 0;
-    const countExpanded = (bytes) => {
-      counted += bytes;
+    const countWork = (steps) => {
+      counted += steps;
     };
-    parseXml(`<a>${"<b/>".repeat(999_999)}</a>`, { countExpanded });
+    parseXml(`<a>${"<b/>".repeat(999_999)}</a>`, { countWork });
     expect(counted).toBe(0);
-    parseXml(`<a>${"<b/>".repeat(1_100_000)}</a>`, { countExpanded });
-    expect(counted / 256 / 100_000).toBeCloseTo(1, 1);
+    parseXml(`<a>${"<b/>".repeat(1_100_000)}</a>`, { countWork });
+    expect(counted / 1024 / 100_000).toBeCloseTo(1, 1);
   });
 
   it("reports known namespaces under their usual prefixes", () => {

@@ -1,7 +1,6 @@
 import { QuernError, type RandomAccess } from "@quern/core";
 import { corrupt } from "@quern/toolkit/bytes";
-import type { ExpansionContext } from "@quern/toolkit/expansion";
-import { Folder } from "./folder.js";
+import { type CabinetContext, Folder } from "./folder.js";
 import { type CabinetMember, type FolderRecord, listCabinet } from "./listing.js";
 
 const WHOLE_READ_BYTES = 16 * 2 ** 20;
@@ -12,16 +11,17 @@ export class Cabinet {
   /** Why members are missing, for a CORRUPT warning. Undefined for a sound list. */
   readonly damage: string | undefined;
   readonly #access: RandomAccess;
-  readonly #context: ExpansionContext;
+  readonly #context: CabinetContext;
   readonly #records: readonly FolderRecord[];
   #open: { readonly index: number; readonly folder: Folder } | undefined;
   /** How many bytes may still be handed out before members must be sharing them. */
   #unclaimed = 0;
 
-  constructor(access: RandomAccess, context: ExpansionContext) {
+  constructor(access: RandomAccess, context: CabinetContext) {
     ({ members: this.members, folders: this.#records, damage: this.damage } = listCabinet(access));
     this.#access = access;
     this.#context = {
+      countWork: (steps) => context.countWork(steps),
       countExpanded: (bytes) => {
         context.countExpanded(bytes);
         this.#unclaimed += bytes;

@@ -1,14 +1,16 @@
-import { QuernError, type RandomAccess } from "@quern/core";
+import { type ParseContext, QuernError, type RandomAccess, WorkCost } from "@quern/core";
 import { corrupt, u16At, u32At } from "@quern/toolkit/bytes";
-import type { ExpansionContext } from "@quern/toolkit/expansion";
 import { type BlockDecoder, decoderFor, stateBytesOf } from "./block-decoders.js";
 import type { FolderRecord } from "./listing.js";
 
+export type CabinetContext = Pick<ParseContext, "countExpanded" | "countWork" | "warn">;
+
 const BLOCK_HEADER_BYTES = 8;
-/** Any number of folders can share blocks that give next to nothing, so finding one counts for this much. */
+/** Any number of folders can share blocks that give next to nothing, so finding one smaller than this is work. */
 const LEAST_BLOCK_BYTES = 1024;
+const STEPS_PER_SMALL_BLOCK = 4 * WorkCost.part;
 /** Each folder sets up a window, which is far less work than filling it. */
-const WINDOW_BYTES_PER_COUNT = 16;
+const WINDOW_BYTES_PER_STEP = 4;
 /** 16 MiB of unpacked blocks. */
 const KEPT_BLOCKS = 512;
 const CHECKPOINT_BYTES = 32 * 2 ** 20;
@@ -21,7 +23,7 @@ const LEAST_BLOCKS_BETWEEN_CHECKPOINTS = 32;
 export class Folder {
   readonly #access: RandomAccess;
   readonly #record: FolderRecord;
-  readonly #context: ExpansionContext;
+  readonly #context: CabinetContext;
   /** For each block met so far and the one after, where it starts in the cabinet and in the unpacked folder. */
   readonly #packedStarts: number[];
   readonly #starts = [0];
@@ -32,14 +34,14 @@ export class Folder {
   #nextBlock = 0;
   #damage: { readonly block: number; readonly error: unknown } | undefined;
 
-  constructor(access: RandomAccess, record: FolderRecord, context: ExpansionContext) {
+  constructor(access: RandomAccess, record: FolderRecord, context: CabinetContext) {
     if (record.isContinued) throw new QuernError("UNSUPPORTED", "it starts in the previous cabinet of a set");
     this.#access = access;
     this.#record = record;
     this.#context = context;
     this.#packedStarts = [record.start];
     this.#decoder = decoderFor(record.compression);
-    context.countExpanded(stateBytesOf(record.compression) / WINDOW_BYTES_PER_COUNT);
+    context.countWork(stateBytesOf(record.compression) / WINDOW_BYTES_PER_STEP);
     const spread = Math.ceil((record.blocks * stateBytesOf(record.compression)) / CHECKPOINT_BYTES);
     this.#interval = Math.max(spread, LEAST_BLOCKS_BETWEEN_CHECKPOINTS);
   }
@@ -60,7 +62,7 @@ export class Folder {
       const at = this.#packedStarts.at(-1) as number;
       const header = this.#access.read(at, BLOCK_HEADER_BYTES);
       if (starts.length > this.#record.blocks || header.length < BLOCK_HEADER_BYTES) throw cutShort();
-      if (u16At(header, 6) < LEAST_BLOCK_BYTES) this.#context.countExpanded(LEAST_BLOCK_BYTES);
+      if (u16At(header, 6) < LEAST_BLOCK_BYTES) this.#context.countWork(STEPS_PER_SMALL_BLOCK);
       this.#packedStarts.push(at + BLOCK_HEADER_BYTES + this.#record.blockReserve + u16At(header, 4));
       starts.push((starts.at(-1) as number) + u16At(header, 6));
     }

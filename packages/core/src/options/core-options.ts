@@ -1,5 +1,5 @@
 // The options that belong to no plugin.
-import { DEFAULT_LIMITS } from "../limits.js";
+import { DEFAULT_LIMITS, workRatioOf } from "../limits.js";
 import type { OcrOptions } from "../ocr/contracts.js";
 import type { ExtractOptions } from "../parse/auto-detect-parser.js";
 import type { ParseOptions } from "../parse/options.js";
@@ -7,7 +7,7 @@ import type { WriteOptions } from "../write/write-metadata.js";
 import type { OptionDeclarations } from "./declaration.js";
 
 const LIMIT_OPTIONS: OptionDeclarations = Object.fromEntries(
-  Object.entries(DEFAULT_LIMITS).map(([name, value]) => [
+  Object.entries({ ...DEFAULT_LIMITS, workRatio: workRatioOf(DEFAULT_LIMITS) }).map(([name, value]) => [
     name,
     { type: "number", default: value, description: "A limit" },
   ]),

@@ -50,6 +50,8 @@ export interface EmbeddedDocument {
   readonly type?: string | undefined;
   /** `ATTACHMENT` unless given; `INLINE` is for pictures in the flow of the text. */
   readonly role?: "ATTACHMENT" | "INLINE" | "MACRO" | "METADATA" | "FONT" | "THUMBNAIL" | "RENDERING" | "VERSION";
+  /** It is all that its container holds, as in a gzip file. A limit that it passes is then passed by the container. */
+  readonly isWholeContent?: boolean | undefined;
   /** What the container knows about it, such as times. It becomes the document's metadata, whose own values win. */
   readonly metadata?: Metadata;
 }
@@ -95,7 +97,7 @@ export interface ParseContext {
   /** Report the size of a file that is read beside the input, at the caller's wish. The limits count it as input. */
   countInput(bytes: number): void;
   progress(unit: string, done: number, total?: number): void;
-  /** Hands over an embedded document, between blocks. Its failure becomes a warning. */
+  /** Hands over an embedded document, between blocks. Its failure, or a limit that it passes, becomes a warning. */
   embed(document: EmbeddedDocument, handler: ContentHandler): Promise<void>;
   /**
    * Writes what OCR reads on a page of this document, counted from 1. Call it only if `options.ocr` is set: for every page

@@ -133,7 +133,7 @@ export class DocumentContext implements ParseContext {
       await child.measure(input);
     };
     try {
-      await budget.runEmbedded(read);
+      await (embedded.isWholeContent ? read() : budget.runEmbedded(read));
     } catch (error) {
       child.recover(error);
     } finally {

@@ -8,11 +8,12 @@ import { REPEATS } from "./repeats.js";
 import { CYCLES, DECLARED_SIZES, ENTITIES, LONG_RUNS } from "./traps.js";
 
 const TOO_EXPANDED = /more than 200 times its size.*limits\.expansionRatio/;
+const TOO_REPEATED = /more than 200? times its .*limits\.expansionRatio|more than 1000 steps.*limits\.workRatio/;
 
 /** Each kind of hostile file, with what the refusal must say under the default limits, if there must be one. */
 export const HOSTILE = {
   "over-expansion": { files: BOMBS, refusal: TOO_EXPANDED },
-  "repeated references": { files: REPEATS, refusal: /more than 200? times its .*limits\.expansionRatio/ },
+  "repeated references": { files: REPEATS, refusal: TOO_REPEATED },
   "nested documents": { files: NESTED_DOCUMENTS, refusal: /more than 32 deep.*limits\.embeddedDepth/ },
   "nested elements": { files: NESTED_ELEMENTS, refusal: /more than \d+ deep.*limits\.elementDepth/ },
   "expanding entities": { files: ENTITIES, refusal: TOO_EXPANDED },

@@ -1,4 +1,4 @@
-import { limitError, type ParseContext, QuernError } from "@quern/core";
+import { attempt, limitError, type ParseContext, QuernError } from "@quern/core";
 import { corrupt } from "@quern/toolkit/bytes";
 import type { PSTMessage } from "pst-extractor";
 import { Id, NAMED, Type } from "../mapi/property-ids.js";
@@ -49,25 +49,20 @@ export function convertItem(item: PSTMessage, context: ParseContext, depth = con
   const named = Object.entries(NAMED_GETTERS).map(
     ([getter, id]) => [id, Reflect.get(item, getter) as string | Date | undefined] as const,
   );
-  const attempt = <T>(what: string, read: () => T[]): T[] => {
-    try {
-      return read();
-    } catch (error) {
-      context.recover(
-        error instanceof QuernError ? error : corrupt(`${what} cannot be read`),
-        item.subject || undefined,
-      );
-      return [];
-    }
+  // What the library throws says nothing that a user could act on.
+  const readPart = <T>(what: string, read: () => T[]): T[] => {
+    const recover = (error: unknown, where?: string): void =>
+      context.recover(error instanceof QuernError ? error : corrupt(`${what} cannot be read`), where);
+    return attempt({ recover }, item.subject || undefined, read) ?? [];
   };
-  const rowsOf = (what: string, table: keyof typeof TABLES): number[] => attempt(what, () => rowNumbers(item, table));
+  const rowsOf = (what: string, table: keyof typeof TABLES): number[] => readPart(what, () => rowNumbers(item, table));
   return {
     values: [...valuesOf(item), ...named],
     recipients: rowsOf("the recipients", "recipientTable").flatMap((row) =>
-      attempt(`recipient ${row + 1}`, () => [valuesOf(item.getRecipient(row))]),
+      readPart(`recipient ${row + 1}`, () => [valuesOf(item.getRecipient(row))]),
     ),
     attachments: rowsOf("the attachments", "attachmentTable").flatMap((row) =>
-      attempt<MessageToWrite["attachments"][number]>(`attachment ${row + 1}`, () => {
+      readPart<MessageToWrite["attachments"][number]>(`attachment ${row + 1}`, () => {
         const attachment = item.getAttachment(row);
         // Without a node, which it never gets, an attachment does not give its message.
         raw(attachment).descriptorIndexNode ??= raw(item).descriptorIndexNode;

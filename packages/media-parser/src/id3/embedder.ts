@@ -7,11 +7,11 @@ import {
   type RandomAccess,
 } from "@quern/core";
 import { corrupt } from "@quern/toolkit/bytes";
-import { requireFewTags } from "../allowance.js";
 import { latin1 } from "../fields.js";
 import { DELETED, shortened } from "../outcome.js";
 import { FRAME_KEYS, FREE_NAME_KEYS, type FrameKey, MACHINE_COMMENT } from "../recording/keys.js";
 import { lyrics3Bytes } from "../recording/lyrics3.js";
+import { requireFewTags } from "../tag-work.js";
 import { endsApeTag, updateApeTag } from "./ape.js";
 import { contentOf, type Frame, type Id3Tag, readTag, writeTag } from "./frames.js";
 import { ID3_HEADER_BYTES, ID3V1_BYTES, id3TagBytes } from "./header.js";

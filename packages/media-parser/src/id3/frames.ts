@@ -1,6 +1,6 @@
 import type { Limits } from "@quern/core";
-import { requireFewTags } from "../allowance.js";
 import { bigEndian, latin1 } from "../fields.js";
+import { requireFewTags } from "../tag-work.js";
 import { type UnpackContext, unpack } from "../unpack.js";
 import { ID3_HEADER_BYTES, synchsafe, synchsafeAt } from "./header.js";
 

@@ -1,8 +1,8 @@
 import { decode } from "@quern/toolkit/charset";
-import { requireFewTags } from "../allowance.js";
 import { latin1, splitAtNul } from "../fields.js";
 import { FRAMES_OF_VERSION_2 } from "../recording/keys.js";
 import { charsetOfTag } from "../tag-text.js";
+import { requireFewTags } from "../tag-work.js";
 import type { UnpackContext } from "../unpack.js";
 import { contentOf, type Frame, type Id3Tag, readFrames, readTag, writeFrames, writeTag } from "./frames.js";
 

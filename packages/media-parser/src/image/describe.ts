@@ -1,4 +1,4 @@
-import { Keys, type Metadata, type ParseContext } from "@quern/core";
+import { attempt, Keys, type Metadata, type ParseContext } from "@quern/core";
 import { KEYWORD_KEYS } from "../containers/png-chunks.js";
 import { Exif } from "../exif/exif.js";
 import { CAPTURE_TAGS, DESCRIPTION_TAGS } from "../exif/tags.js";
@@ -10,14 +10,6 @@ import type { Findings } from "./findings.js";
 
 /** Each key takes its value from the most trusted source: the image, Exif's capture, XMP, IPTC, and then the rest. */
 export async function describeImage(findings: Findings, metadata: Metadata, context: ParseContext): Promise<void> {
-  const attempt = <T>(where: string, read: () => T): T | undefined => {
-    try {
-      return read();
-    } catch (error) {
-      context.recover(error, where);
-      return undefined;
-    }
-  };
   // A container's time is that of the file, and gives way to the image's own.
   const fileTimes = [Keys.created, Keys.modified].map(({ name }) => [name, metadata.getAll(name)] as const);
   for (const [name] of fileTimes) metadata.delete(name);
@@ -30,7 +22,8 @@ export async function describeImage(findings: Findings, metadata: Metadata, cont
     .set("exif:PageCount", findings.pages)
     .set(Keys.pageCount, findings.pages);
   const { exif: source, iptc } = findings;
-  const exif = source && attempt("Exif", () => (source instanceof Uint8Array ? Exif.of(source) : new Exif(source)));
+  const exif =
+    source && attempt(context, "Exif", () => (source instanceof Uint8Array ? Exif.of(source) : new Exif(source)));
   exif?.fill(CAPTURE_TAGS, metadata);
   exif?.fillPlace(metadata);
   await readXmpPackets(findings.xmp, metadata, context);

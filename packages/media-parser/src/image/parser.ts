@@ -1,6 +1,6 @@
 import { Keys, type Metadata, type ParseContext, type Parser, QuernError } from "@quern/core";
 import { corrupt } from "@quern/toolkit/bytes";
-import { metered } from "../allowance.js";
+import { metered } from "../tag-work.js";
 import { Findings, type ImageReader } from "./findings.js";
 
 const READERS: Readonly<Record<string, () => Promise<ImageReader>>> = {
@@ -26,7 +26,7 @@ export const parseImage: Parser["parse"] = async (input, _handler, metadata, con
   const [read, { describeImage }] = await Promise.all([load(), import("./describe.js")]);
   const findings = new Findings();
   try {
-    read(metered(await input.randomAccess(), context.limits), findings, context);
+    read(metered(await input.randomAccess(), context), findings, context);
     if (!findings.width) throw corrupt("the image's header is damaged or cut short, so its size is unknown");
   } catch (error) {
     if (!findings.width && !findings.exif && findings.xmp.length === 0) throw error;

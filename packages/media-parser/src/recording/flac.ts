@@ -2,9 +2,9 @@
 
 import type { ParseContext, RandomAccess } from "@quern/core";
 import { corrupt } from "@quern/toolkit/bytes";
-import { requireFewTags } from "../allowance.js";
 import { bigEndian, latin1, littleEndian } from "../fields.js";
 import { ID3_HEADER_BYTES, id3TagBytes } from "../id3/header.js";
+import { requireFewTags } from "../tag-work.js";
 import { withReplaced } from "./replaced-range.js";
 
 const Block = { streamInfo: 0, padding: 1, comments: 4, picture: 6 } as const;

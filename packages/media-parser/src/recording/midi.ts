@@ -1,8 +1,8 @@
 import { Keys, type Limits, type Parser, XhtmlWriter } from "@quern/core";
 import { ByteReader, corrupt } from "@quern/toolkit/bytes";
-import { requireFewTags } from "../allowance.js";
 import { bigEndian, blockOf, latin1 } from "../fields.js";
 import { decodeTag } from "../tag-text.js";
+import { requireFewTags } from "../tag-work.js";
 import { writeLines } from "./content.js";
 
 const META = 0xff;

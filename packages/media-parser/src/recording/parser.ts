@@ -1,6 +1,6 @@
 import { type Metadata, type ParseContext, type Parser, QuernError, type RandomAccess, XhtmlWriter } from "@quern/core";
 import type { IAudioMetadata } from "music-metadata";
-import { metered } from "../allowance.js";
+import { metered } from "../tag-work.js";
 import { readXmpPackets } from "../xmp.js";
 import { describeAdts } from "./adts.js";
 import { describeAiff } from "./aiff.js";
@@ -65,7 +65,7 @@ const FORMATS: Readonly<Record<string, Format>> = {
 export const parseRecording: Parser["parse"] = async (input, handler, metadata, context) => {
   const format = [context.type.essence, ...context.type.parents].map((type) => FORMATS[type]).find(Boolean);
   if (!format) throw new QuernError("UNSUPPORTED", `the audio-video parser does not read ${context.type.essence}`);
-  const access = metered(await input.randomAccess(), context.limits);
+  const access = metered(await input.randomAccess(), context);
   const keysBefore = metadata.names().length;
   const packets = format.describe?.(access, metadata) ?? [];
   const tags = await tagsOf(access, format, context).catch((error: unknown) => {

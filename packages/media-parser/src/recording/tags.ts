@@ -7,7 +7,6 @@ import {
   type INormalizedReadChunkOptions,
   type IRandomAccessFileInfo,
 } from "strtok3";
-import { metered } from "../allowance.js";
 import { ID3_HEADER_BYTES, id3TagBytes } from "../id3/header.js";
 import { plainId3Tags } from "../id3/plain-tag.js";
 import { withReplaced } from "./replaced-range.js";
@@ -54,7 +53,7 @@ class AccessTokenizer extends AbstractRandomAccessTokenizer {
 
 /** What music-metadata reads as `mimeType`. Damage is a warning if any tag came before it. */
 export async function readTags(access: RandomAccess, mimeType: string, context: ParseContext): Promise<IAudioMetadata> {
-  const tokenizer = new AccessTokenizer(metered(withPlainId3(access, context), context.limits), mimeType, context);
+  const tokenizer = new AccessTokenizer(withPlainId3(access, context), mimeType, context);
   // The library goes through a list for each value that it adds, so long lists are kept from it until the end.
   const setAside = new Map<unknown[], unknown[][]>();
   let tags: IAudioMetadata | undefined;

@@ -1,4 +1,4 @@
-import { limitError, type ParseContext } from "@quern/core";
+import { attempt, limitError, type ParseContext } from "@quern/core";
 import { ByteReader, u16At } from "@quern/toolkit/bytes";
 import { type Block, division } from "../flow/blocks.js";
 import { type NoteKind, Notes } from "../flow/notes.js";
@@ -99,18 +99,8 @@ export class DocDocument {
   }
 
   list(number: number): NumberedList | undefined {
-    this.#lists ??= this.attempt("lists", () => readLists(this.streams)) ?? [];
+    this.#lists ??= attempt(this.context, "lists", () => readLists(this.streams)) ?? [];
     return this.#lists[number];
-  }
-
-  /** What `read` gives. Damage costs only that, and is a warning. */
-  attempt<T>(where: string, read: () => T): T | undefined {
-    try {
-      return read();
-    } catch (error) {
-      this.context.recover(error, where);
-      return undefined;
-    }
   }
 
   /** The body's notes and bookmarks, last first. */
@@ -122,7 +112,7 @@ export class DocDocument {
         return { position, kind, isNumbered: u16At(item, 0) !== 0, read };
       });
     readNoteNumbering(streams.table(Table.settings), this.notes);
-    const names = this.attempt("bookmarks", () => readStrings(streams.table(Table.bookmarkNames))) ?? [];
+    const names = attempt(this.context, "bookmarks", () => readStrings(streams.table(Table.bookmarkNames))) ?? [];
     return [
       ...notes("footnote", Table.footnoteReferences, Table.footnoteTexts),
       ...notes("endnote", Table.endnoteReferences, Table.endnoteTexts),
@@ -150,7 +140,7 @@ export class DocDocument {
     const { streams } = this;
     const authors: string[] = [];
     const names = new ByteReader(streams.table(Table.commentAuthors), "the list of authors");
-    this.attempt("comments", () => {
+    attempt(this.context, "comments", () => {
       while (names.remaining > 0 && !streams.fib.isOld) authors.push(readXst(names));
     });
     const references = streams.plc(Table.commentReferences, COMMENT_BYTES);

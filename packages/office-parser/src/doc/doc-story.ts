@@ -1,3 +1,4 @@
+import { attempt } from "@quern/core";
 import { type Block, division, plainParagraph } from "../flow/blocks.js";
 import { noteReference } from "../flow/notes.js";
 import { roleOfOutlineLevel } from "../flow/style-names.js";
@@ -152,7 +153,7 @@ export class DocStory {
     else if (character === PAGE_BREAK || character === COLUMN_BREAK) this.#builder.addPageBreak(properties.format);
     else this.#addText(CHARACTERS.get(character) ?? "", properties);
     if (!properties.isSpecial || this.#document.revisions.hides(properties.format)) return;
-    this.#document.attempt("a picture or an object", () => this.#readSpecial(character, at, properties));
+    attempt(this.#document.context, "a picture or an object", () => this.#readSpecial(character, at, properties));
   }
 
   #readSpecial(character: string, at: number, { isObject, hasData, location }: CharacterProperties): void {

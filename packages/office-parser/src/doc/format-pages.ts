@@ -1,5 +1,5 @@
+import { firstAbove } from "@quern/toolkit/binary-search";
 import { u16At, u32At } from "@quern/toolkit/bytes";
-import { firstAbove } from "../first-above.js";
 import type { DocStreams } from "./doc-streams.js";
 import { Table } from "./fib.js";
 

@@ -1,8 +1,8 @@
 import type { ParseContext } from "@quern/core";
+import { firstAbove } from "@quern/toolkit/binary-search";
 import { asBuffer, u16At, u32At } from "@quern/toolkit/bytes";
 import { decode } from "@quern/toolkit/charset";
-import { firstAbove } from "../first-above.js";
-import type { Rereading } from "../package/rereading.js";
+import type { Rereading } from "@quern/toolkit/rereading";
 import type { DocStreams } from "./doc-streams.js";
 import { Table } from "./fib.js";
 import { Plc } from "./plc.js";

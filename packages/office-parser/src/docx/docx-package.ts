@@ -1,4 +1,4 @@
-import type { ParseContext } from "@quern/core";
+import { attempt, type ParseContext } from "@quern/core";
 import type { XmlElement } from "@quern/toolkit/xml";
 import { type Block, division } from "../flow/blocks.js";
 import { type NoteKind, Notes } from "../flow/notes.js";
@@ -105,23 +105,15 @@ export class DocxPackage implements DocxDocument {
 
   #references(part: string): References {
     const opc = this.#opc;
-    const attempt = <T>(read: () => T): T | undefined => {
-      try {
-        return read();
-      } catch (error) {
-        opc.context.recover(error, part);
-        return undefined;
-      }
-    };
     return {
       address: (id) => (id === undefined ? undefined : opc.relationships(part).get(id)?.target),
       embed: (id) => opc.embed(part, id),
       embedObject: (id, iconId) => opc.embedObject(part, id, iconId),
       equation(id) {
         const object = opc.target(part, id);
-        return object === undefined ? undefined : attempt(() => equationOfFile(opc.bytes(object)));
+        return object === undefined ? undefined : attempt(opc.context, part, () => equationOfFile(opc.bytes(object)));
       },
-      graphic: (data) => attempt(() => this.#readGraphic?.(opc, part, data)) ?? [],
+      graphic: (data) => attempt(opc.context, part, () => this.#readGraphic?.(opc, part, data)) ?? [],
       note: (kind, id) => this.#readNote(kind, id),
       chunk: (id) => (part === this.#main ? this.#chunks.get(id) : undefined),
     };

@@ -7,11 +7,11 @@ import {
   type RandomAccess,
   type WriteOptions,
 } from "@quern/core";
+import { replaceEntries } from "@quern/file-writers/zip-editor";
 import { corrupt } from "@quern/toolkit/bytes";
 import type { XmlOptions } from "@quern/toolkit/xml";
 import { ZipArchive } from "@quern/toolkit/zip";
 import { applyChanges, type PropertyStore } from "./property-store.js";
-import { replaceEntries } from "./replace-entries.js";
 
 export function encryptedError(): QuernError {
   return new QuernError(
@@ -36,7 +36,7 @@ export class PackageFile {
   ) {}
 
   get xmlOptions(): XmlOptions {
-    return { limits: this.context.limits, countExpanded: (bytes) => this.context.countExpanded(bytes) };
+    return { limits: this.context.limits, countWork: (steps) => this.context.countWork(steps) };
   }
 
   /** A part's name as the archive spells it. */

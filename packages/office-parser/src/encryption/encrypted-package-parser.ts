@@ -1,4 +1,12 @@
-import { Keys, type ParseContext, type Parser, passwordError, QuernError, type RandomAccess } from "@quern/core";
+import {
+  Keys,
+  type ParseContext,
+  type Parser,
+  passwordError,
+  QuernError,
+  type RandomAccess,
+  WorkCost,
+} from "@quern/core";
 import { decryptPackage } from "@quern/encryption/office-crypto";
 import { corrupt } from "@quern/toolkit/bytes";
 import { type Ole2Storage, openOle2 } from "@quern/toolkit/ole2";
@@ -8,8 +16,6 @@ import { EXCEL_DEFAULT_PASSWORD, unlockWithPassword } from "./passwords.js";
 
 /** Office hashes a password 100,000 times, and a file may ask for a hundred times that. */
 const MOST_TRIAL_ROUNDS = 500_000;
-/** As much as the smallest encrypted package may expand to, spread over the usual rounds. */
-const BYTES_PER_ROUND = 12;
 
 /** Decrypts an OOXML package and parses it as the document itself, under its own type. */
 export const parseEncryptedPackage: Parser["parse"] = async (input, handler, metadata, context) => {
@@ -43,7 +49,7 @@ function tryDefaultPassword(info: Uint8Array, stream: RandomAccess, context: Par
     return decryptPackage(info, stream, EXCEL_DEFAULT_PASSWORD, (rounds) => {
       done += rounds;
       if (done > MOST_TRIAL_ROUNDS) throw passwordError(undefined);
-      context.countExpanded(rounds * BYTES_PER_ROUND);
+      context.countWork(rounds * WorkCost.object);
     });
   } catch (error) {
     if (done > MOST_TRIAL_ROUNDS) return undefined;

@@ -1,4 +1,4 @@
-import { type Parser, XhtmlWriter } from "@quern/core";
+import { attempt, type Parser, XhtmlWriter } from "@quern/core";
 import type { XmlElement, XmlHandler } from "@quern/toolkit/xml";
 import { OdfPackage } from "../odf/odf-package.js";
 import { DeckWriter, Slide } from "../slides/deck-writer.js";
@@ -22,7 +22,7 @@ export const parseOdp: Parser["parse"] = async (input, handler, metadata, contex
       if (element.name !== "draw:page") continue;
       hasStarted = true;
       const slide = new Slide();
-      deck.attempt(() => reader.read(element, slide));
+      attempt(deck, undefined, () => reader.read(element, slide));
       await deck.write(slide, undefined, () => odf.embeds.flush(out));
     }
     context.check();

@@ -1,3 +1,4 @@
+import { WorkCost } from "@quern/core";
 import type { XmlElement } from "@quern/toolkit/xml";
 import type { OdfPackage } from "../odf/odf-package.js";
 import { shownMargin } from "../odf/odf-styles.js";
@@ -20,7 +21,7 @@ export function addMargins(page: SheetPage, style: string | undefined, odf: OdfP
   const name = odf.styles.property("table", style, "style:master-page-name") ?? "Default";
   const master = odf.masterPages.get(name);
   if (!master) return;
-  odf.context.countExpanded(sizeOf(master));
+  odf.context.countWork(sizeOf(master) * WorkCost.item);
   const textOf = (element: XmlElement): string =>
     element.name === "text:sheet-name"
       ? page.name.slice(0, LONGEST_NAME)

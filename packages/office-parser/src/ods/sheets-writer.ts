@@ -1,4 +1,4 @@
-import type { XhtmlWriter } from "@quern/core";
+import { WorkCost, type XhtmlWriter } from "@quern/core";
 import type { Block } from "../flow/blocks.js";
 import type { OdfPackage } from "../odf/odf-package.js";
 import { OdfText } from "../odf/odf-text.js";
@@ -11,9 +11,9 @@ import type { StoredCell, TableEvent } from "./table-events.js";
 
 /** What a repeated cell counts for, besides its text. A matrix of zeros has millions of them. */
 const BYTES_PER_CELL = 4;
-/** After so many, each counts for about the time that it takes to write. */
+/** After so many, each is work. */
 const USUAL_REPEATS = 4_000_000;
-const BYTES_PER_FURTHER_CELL = 96;
+const STEPS_PER_FURTHER_CELL = WorkCost.part / 2;
 
 /** Writes the sheets of an OpenDocument spreadsheet from its events. */
 export class SheetsWriter {
@@ -78,7 +78,8 @@ export class SheetsWriter {
       const count = rows * repeats - 1;
       const usual = Math.min(count, this.#usualRepeats);
       this.#usualRepeats -= usual;
-      bytes += count * length + usual * BYTES_PER_CELL + (count - usual) * BYTES_PER_FURTHER_CELL;
+      bytes += count * length + count * BYTES_PER_CELL;
+      if (count > usual) this.#odf.context.countWork((count - usual) * STEPS_PER_FURTHER_CELL);
     }
     if (bytes > 0) this.#odf.context.countExpanded(bytes);
   }

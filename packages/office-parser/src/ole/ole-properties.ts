@@ -1,4 +1,4 @@
-import type { Metadata, ParseContext } from "@quern/core";
+import { attempt, type Metadata, type ParseContext } from "@quern/core";
 import type { Ole2Storage } from "@quern/toolkit/ole2";
 import { setCustomProperty, setProperty } from "../properties.js";
 import { type PropertySet, readPropertySets } from "./property-set.js";
@@ -60,17 +60,11 @@ export function readOleProperties(
 }
 
 function readPropertyStream(bytes: Uint8Array, metadata: Metadata, context: ParseContext): void {
-  const attempt = (read: () => void): void => {
-    try {
-      read();
-    } catch (error) {
-      context.recover(error, "document properties");
-    }
-  };
-  attempt(() => {
+  attempt(context, "document properties", () => {
     for (const set of readPropertySets(bytes)) {
       const custom = set.format === USER_DEFINED ? set.names() : undefined;
-      for (const id of set.ids) attempt(() => readProperty(set, id, custom?.get(id), metadata));
+      for (const id of set.ids)
+        attempt(context, "document properties", () => readProperty(set, id, custom?.get(id), metadata));
     }
   });
 }

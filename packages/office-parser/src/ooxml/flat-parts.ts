@@ -1,9 +1,9 @@
 import type { ParseContext } from "@quern/core";
+import { Rereading } from "@quern/toolkit/rereading";
 import { parseXml, type XmlElement, type XmlHandler, type XmlOptions } from "@quern/toolkit/xml";
 import { resolvePart } from "../package/part-names.js";
 import type { Part, Parts } from "../package/parts.js";
 import { replayXml } from "../package/replay-xml.js";
-import { Rereading } from "../package/rereading.js";
 import { streamXml } from "../package/stream-xml.js";
 import { sizeOf } from "../package/tree-size.js";
 

@@ -1,7 +1,7 @@
 import type { ParseContext } from "@quern/core";
+import { Rereading } from "@quern/toolkit/rereading";
 import { parseXml, type XmlElement, type XmlHandler, type XmlOptions } from "@quern/toolkit/xml";
 import type { ZipArchive, ZipEntry } from "@quern/toolkit/zip";
-import { Rereading } from "./rereading.js";
 import { type Pause, streamXml } from "./stream-xml.js";
 
 /** One part of a package, whether it is an entry of a ZIP or an element of a flat file. */
@@ -55,9 +55,9 @@ function zipPart(
   };
 }
 
-/** Reads with the limits of this parse. A tree that is too large for memory counts as expansion. */
+/** Reads with the limits of this parse. A tree that is too large for memory counts as work. */
 export function xmlOptions(prefixes: ReadonlyMap<string, string>, context: ParseContext): XmlOptions {
-  return { prefixes, limits: context.limits, countExpanded: (bytes) => context.countExpanded(bytes) };
+  return { prefixes, limits: context.limits, countWork: (steps) => context.countWork(steps) };
 }
 
 /** Reads on after XML that is not well-formed, with one warning. */

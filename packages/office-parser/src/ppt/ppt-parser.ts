@@ -1,7 +1,8 @@
-import { type ParseContext, type Parser, QuernError, type RandomAccess, XhtmlWriter } from "@quern/core";
+import { attempt, type ParseContext, type Parser, QuernError, type RandomAccess, XhtmlWriter } from "@quern/core";
 import { unlockRc4 } from "@quern/encryption/office-crypto";
 import { corrupt } from "@quern/toolkit/bytes";
 import type { Ole2Storage } from "@quern/toolkit/ole2";
+import { Rereading } from "@quern/toolkit/rereading";
 import { readUnlockedProperties } from "../encryption/ole-properties.js";
 import { POWERPOINT_DEFAULT_PASSWORD, unlockWithPassword } from "../encryption/passwords.js";
 import { readEncryptedPicture } from "../encryption/ppt-pictures.js";
@@ -10,7 +11,6 @@ import { Art, findData } from "../office-art/records.js";
 import { readableRoot, salvageStream } from "../ole/loose-stream.js";
 import { readOleProperties } from "../ole/ole-properties.js";
 import { EmbedQueue } from "../package/embed-queue.js";
-import { Rereading } from "../package/rereading.js";
 import { DeckWriter, Slide } from "../slides/deck-writer.js";
 import { EmbeddedObjects } from "./embedded-objects.js";
 import { Masters } from "./masters.js";
@@ -79,12 +79,12 @@ async function writeSlides(
   const masters = new Masters(presentation);
   const readSlide = (entry: PageEntry, reader: SlideReader): void => {
     const page = new Page(entry, presentation);
-    deck.attempt(() => masters.attach(page), "master");
+    attempt(deck, "master", () => masters.attach(page));
     reader.readPage(page, "content");
     reader.readComments(page);
-    for (const master of masters.newlyShown(page)) deck.attempt(() => reader.readMaster(master, page), "master");
+    for (const master of masters.newlyShown(page)) attempt(deck, "master", () => reader.readMaster(master, page));
     const notes = presentation.notes.get(page.notesId);
-    if (notes) deck.attempt(() => reader.readPage(new Page(notes, presentation), "notes"), "notes");
+    if (notes) attempt(deck, "notes", () => reader.readPage(new Page(notes, presentation), "notes"));
     if (page.isCutShort) throw corrupt("it is cut short");
   };
   for (const [index, entry] of presentation.slides.entries()) {
@@ -95,7 +95,7 @@ async function writeSlides(
       index + 1,
       (error) => deck.recover(error),
     );
-    deck.attempt(() => readSlide(entry, reader));
+    attempt(deck, undefined, () => readSlide(entry, reader));
     await deck.write(slide, presentation.slides.length, async () => {
       await pictures.embedShown(out, context);
       await queue.flush(out);

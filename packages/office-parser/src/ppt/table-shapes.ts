@@ -1,5 +1,5 @@
+import { firstAbove } from "@quern/toolkit/binary-search";
 import { u32At } from "@quern/toolkit/bytes";
-import { firstAbove } from "../first-above.js";
 import type { Block, Row } from "../flow/blocks.js";
 import { Property } from "../office-art/shape-properties.js";
 import type { Shape } from "../office-art/shapes.js";

@@ -1,4 +1,4 @@
-import { type Parser, XhtmlWriter } from "@quern/core";
+import { attempt, type Parser, XhtmlWriter } from "@quern/core";
 import { corrupt } from "@quern/toolkit/bytes";
 import type { XmlElement } from "@quern/toolkit/xml";
 import { shapeBlocks, shapeParagraphs } from "../drawing/shape-tree.js";
@@ -23,9 +23,9 @@ export const parsePptx: Parser["parse"] = async (input, handler, metadata, conte
   const [deck, templates, comments] = [new DeckWriter(out, context), new Templates(opc), new SlideComments(opc, main)];
   for (const name of slides) {
     const slide = new Slide();
-    deck.attempt(() => readSlide({ opc, name }, templates.layoutOf(name), slide));
+    attempt(deck, undefined, () => readSlide({ opc, name }, templates.layoutOf(name), slide));
     for (const { target } of opc.related(name, "notesSlide")) {
-      deck.attempt(() => readShapes(opc.xml(target), { opc, name: target }, slide, "notes"), "notes");
+      attempt(deck, "notes", () => readShapes(opc.xml(target), { opc, name: target }, slide, "notes"));
     }
     append(slide.comments, comments.of(name));
     opc.embedRelated(name);

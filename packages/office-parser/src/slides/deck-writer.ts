@@ -31,15 +31,7 @@ export class DeckWriter {
     this.#context = context;
   }
 
-  /** Runs one step of reading the next slide. Its failure is a warning, and costs that step alone. */
-  attempt(step: () => void, part?: string): void {
-    try {
-      step();
-    } catch (error) {
-      this.recover(error, part);
-    }
-  }
-
+  /** A warning about the next slide. */
   recover(error: unknown, part?: string): void {
     this.#context.recover(error, `slide ${this.#written + 1}${part ? `, ${part}` : ""}`);
   }

@@ -1,4 +1,4 @@
-import type { ParseContext, XhtmlWriter } from "@quern/core";
+import { attempt, type ParseContext, type XhtmlWriter } from "@quern/core";
 import { type Block, division } from "../flow/blocks.js";
 import { writeBlocks } from "../flow/flow-writer.js";
 import { commentBlock } from "../slides/comment.js";
@@ -59,12 +59,11 @@ export class SheetPage {
   /** Runs one step of the sheet. Its failure is a warning, and costs that step alone. */
   async attempt(step: () => void | Promise<void>, part?: string): Promise<void> {
     const depth = this.#out.depth;
-    try {
+    const isDone = await attempt(this, part, async () => {
       await step();
-    } catch (error) {
-      this.recover(error, part);
-      this.#out.closeTo(depth);
-    }
+      return true;
+    });
+    if (!isDone) this.#out.closeTo(depth);
   }
 
   recover(error: unknown, part?: string): void {

@@ -19,7 +19,7 @@ const MAX_COLSPAN = 1000;
 /** What an empty row would cost in the file if it were stored. */
 const BYTES_PER_ROW = 16;
 /** Marking a column is little work, and rows that are merged across a sheet do much of it. */
-const COLUMNS_PER_BYTE = 32;
+const COLUMNS_PER_STEP = 8;
 const CELLS_BETWEEN_PAUSES = 4096;
 
 /**
@@ -116,7 +116,7 @@ export class SheetTable {
 
   /** The columns that a later cell passes over count as output, but marking those of a span gives none. */
   #countWideSpan({ columns }: Span): void {
-    this.#context.countExpanded(Math.ceil(columns / COLUMNS_PER_BYTE));
+    this.#context.countWork(columns / COLUMNS_PER_STEP);
   }
 
   #sortRow(): void {

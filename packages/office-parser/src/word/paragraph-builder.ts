@@ -1,13 +1,13 @@
-import type { ParseContext } from "@quern/core";
+import { type ParseContext, WorkCost } from "@quern/core";
 import { addText, type Block, type Inline, type ListItem, type Paragraph, type ParagraphRole } from "../flow/blocks.js";
 import type { Revisions } from "../flow/revisions.js";
 import { Fields } from "./fields.js";
 
 const RUNS_PER_PART = 1000;
-/** A paragraph may be held whole, so the memory of one with more runs than this counts as expansion. */
+/** A paragraph may be held whole, so one with more runs than this counts as work. */
 const UNCOUNTED_RUNS = 250_000;
 const RUNS_PER_COUNT = 1024;
-const BYTES_PER_RUN = 512;
+const STEPS_PER_RUN = 2 * WorkCost.part;
 
 /** What the end of a paragraph says of it. */
 export type ParagraphMark = Pick<Paragraph, "role" | "item">;
@@ -69,7 +69,7 @@ export class ParagraphBuilder {
 
   /** Text boxes and charts follow the paragraph that they are anchored in. */
   anchor(blocks: readonly Block[]): void {
-    if (this.#anchored.length > UNCOUNTED_RUNS) this.#context.countExpanded(blocks.length * BYTES_PER_RUN);
+    if (this.#anchored.length > UNCOUNTED_RUNS) this.#context.countWork(blocks.length * STEPS_PER_RUN);
     for (const block of blocks) this.#anchored.push(block);
   }
 
@@ -101,6 +101,6 @@ export class ParagraphBuilder {
   #countRun(): void {
     if (++this.#runs < UNCOUNTED_RUNS + RUNS_PER_COUNT) return;
     this.#runs = UNCOUNTED_RUNS;
-    this.#context.countExpanded(RUNS_PER_COUNT * BYTES_PER_RUN);
+    this.#context.countWork(RUNS_PER_COUNT * STEPS_PER_RUN);
   }
 }

@@ -1,13 +1,13 @@
-import { Keys, type Limits, Metadata, type ParseContext, QuernError, type RandomAccess } from "@quern/core";
+import { attempt, Keys, type Limits, Metadata, type ParseContext, QuernError, type RandomAccess } from "@quern/core";
+import { Rereading } from "@quern/toolkit/rereading";
 import type { Cipher } from "../store/cipher.js";
 import type { Id, IdTable } from "../store/ids.js";
 import { type DamageReport, DEFAULT_CONTEXT, type ObjectStore } from "../store/object-store.js";
 import { openStore } from "../store/open-store.js";
 import { type GraphSurroundings, ObjectGraph } from "./object-graph.js";
 
-/** A file's objects may be read this many times over. What is read beyond that counts as expansion, heavily. */
-const FREE_READINGS = 4;
-const WEIGHT = 16;
+/** Pages share their styles and much else, so a section is reread as much as another file of this many times its size. */
+const SHARING = 4;
 
 export interface Surroundings {
   readonly context: ParseContext;
@@ -23,23 +23,24 @@ export class OpenFile implements GraphSurroundings {
   page: string | undefined;
   keepsContent = false;
   readonly #surroundings: Surroundings;
-  #allowance = 0;
+  readonly #rereading: Rereading;
   #store: ObjectStore | undefined;
   #cipher: { readonly keyData: Buffer; readonly cipher: Cipher } | undefined;
 
-  private constructor(surroundings: Surroundings) {
+  private constructor(size: number, surroundings: Surroundings) {
     this.#surroundings = surroundings;
     this.context = surroundings.context;
+    // The versions of a page really do share most of their objects.
+    this.#rereading = new Rereading(this.context, this.context.options.onenote?.history ? Infinity : SHARING * size);
   }
 
   static async open(bytes: RandomAccess, surroundings: Surroundings): Promise<OpenFile> {
-    const file = new OpenFile(surroundings);
-    file.#allowance = FREE_READINGS * bytes.size;
+    const file = new OpenFile(bytes.size, surroundings);
     file.#store = await openStore(bytes, file.report);
     if (file.context.options.onenote?.verify) {
       const { verify } = await import("../revision-store/verify.js");
       const mismatch = (message: string): void => file.context.warn("CHECKSUM", message, surroundings.path);
-      await file.attempt(async () => verify(file.store, mismatch, () => file.context.check()));
+      await attempt(file, undefined, async () => verify(file.store, mismatch, () => file.context.check()));
     }
     return file;
   }
@@ -64,15 +65,10 @@ export class OpenFile implements GraphSurroundings {
     this.context.recover(error, [this.#surroundings.path, this.page, item].filter(Boolean).join(": "));
   };
 
-  /** Runs `read`, and makes any damage a warning. A missing or wrong password is no damage. */
-  async attempt<T>(read: () => Promise<T>): Promise<T | undefined> {
-    try {
-      return await read();
-    } catch (error) {
-      if (error instanceof QuernError && error.code === "ENCRYPTED" && !this.encrypted) throw error;
-      this.report(error);
-      return undefined;
-    }
+  /** Makes damage a warning. A missing or wrong password is no damage. */
+  recover(error: unknown): void {
+    if (error instanceof QuernError && error.code === "ENCRYPTED" && !this.encrypted) throw error;
+    this.report(error);
   }
 
   async graph(space: Id, context: Id = DEFAULT_CONTEXT): Promise<ObjectGraph | undefined> {
@@ -83,9 +79,7 @@ export class OpenFile implements GraphSurroundings {
   }
 
   countRead(bytes: number): void {
-    this.#allowance -= bytes;
-    // The versions of a page really do share most of their objects.
-    if (this.#allowance < 0) this.context.countExpanded(this.context.options.onenote?.history ? bytes : WEIGHT * bytes);
+    this.#rereading.count(bytes);
   }
 
   sideFile(name: string): RandomAccess {

@@ -1,4 +1,5 @@
 // Earlier versions and conflict pages: [MS-ONE] 2.1.2, 2.1.17 and 2.1.18.
+import { attempt } from "@quern/core";
 import { corrupt } from "@quern/toolkit/bytes";
 import { type Id, parseGuid } from "../store/ids.js";
 import { DEFAULT_CONTEXT, RootRole } from "../store/object-store.js";
@@ -10,7 +11,7 @@ import type { Page } from "./types.js";
 const HISTORY_CONTEXT = parseGuid("7111497F-1B6B-4209-9491-C98B04CF4C5A");
 
 function readOther(file: OpenFile, space: Id, context: Id, what: string): Promise<Page | undefined> {
-  return file.attempt(async () => {
+  return attempt(file, undefined, async () => {
     const graph = await file.graph(space, context);
     if (!graph) throw corrupt(`${what} is listed, but is not in the file`);
     return new PageReader(graph).read();
@@ -19,7 +20,7 @@ function readOther(file: OpenFile, space: Id, context: Id, what: string): Promis
 
 /** A version is the page's own space in another context. A further context lists them. */
 export async function readVersions(file: OpenFile, space: Id): Promise<Page[]> {
-  const history = await file.attempt(() => file.graph(space, file.ids.of(HISTORY_CONTEXT, 1)));
+  const history = await attempt(file, undefined, () => file.graph(space, file.ids.of(HISTORY_CONTEXT, 1)));
   const list = history?.root(RootRole.content);
   if (!history || !list) return [];
   const versions: Page[] = [];

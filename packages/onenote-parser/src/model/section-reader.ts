@@ -1,4 +1,5 @@
 // Sections: [MS-ONE] 2.1.14 and 2.2.17.
+import { attempt } from "@quern/core";
 import { corrupt } from "@quern/toolkit/bytes";
 import { formatGuid, type Id } from "../store/ids.js";
 import { RootRole } from "../store/object-store.js";
@@ -44,7 +45,7 @@ export class SectionReader {
     const section = new SectionReader(file);
     const { rootSpace, spaces } = file.store;
     for (const space of rootSpace === undefined ? spaces : [rootSpace]) {
-      if (await file.attempt(async () => section.#readRoot(await file.graph(space)))) return section;
+      if (await attempt(file, undefined, async () => section.#readRoot(await file.graph(space)))) return section;
     }
     section.#listed = await section.#searchForPages();
     if (section.#listed.length === 0)
@@ -107,7 +108,7 @@ export class SectionReader {
   ): Promise<T | undefined> {
     const file = this.#file;
     file.page = `page ${index + 1}${title ? ` (${title})` : ""}`;
-    const result = await file.attempt(async () => {
+    const result = await attempt(file, undefined, async () => {
       const kept = this.#kept.get(space);
       if (kept) return use(kept);
       const graph = await file.graph(space);
@@ -147,7 +148,7 @@ export class SectionReader {
   async #searchForPages(): Promise<ListedPage[]> {
     const found = new Map<string | Id, ListedPage & { created: number; modified: number }>();
     for (const space of this.#file.store.spaces) {
-      await this.#file.attempt(async () => {
+      await attempt(this.#file, undefined, async () => {
         const graph = await this.#file.graph(space);
         const page = graph && new PageReader(graph);
         if (!page?.hasContent || page.deleted || page.isConflict) return;

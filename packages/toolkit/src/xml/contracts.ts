@@ -10,8 +10,8 @@ export interface XmlOptions {
   readonly prefixes?: ReadonlyMap<string, string> | undefined;
   /** `elementDepth` is enforced. */
   readonly limits?: Limits | undefined;
-  /** Told the memory that a tree takes past its millionth element, so that a small file cannot fill the heap. */
-  readonly countExpanded?: ((bytes: number) => void) | undefined;
+  /** Told the work of holding a tree past its millionth element, so that a small file cannot fill the heap. */
+  readonly countWork?: ((steps: number) => void) | undefined;
   /** Known from outside the document. It beats the declaration, but not a byte-order mark. */
   readonly encoding?: string | undefined;
   /** The text of an entity that is external or not declared. Without one, the reference stays as written. */

@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, type Limits, limitError } from "@quern/core";
+import { DEFAULT_LIMITS, type Limits, limitError, WorkCost } from "@quern/core";
 import { corrupt } from "../bytes.js";
 import { declareNamespaces, findAttribute, listAttributes } from "./attributes.js";
 import type { XmlAttribute, XmlHandler, XmlOptions, XmlTag } from "./contracts.js";
@@ -11,7 +11,6 @@ const [REPORTING, SKIPPING, COLLECTING] = [0, 1, 2];
 const NO_CHILDREN: readonly XmlNode[] = [];
 const UNCOUNTED_ELEMENTS = 1_000_000;
 const ELEMENTS_PER_COUNT = 1024;
-const BYTES_PER_ELEMENT = 256;
 
 /** What is known of an open element. There is one for each depth, used again by each element there. */
 class Frame implements XmlTag {
@@ -64,19 +63,19 @@ export class OpenElements {
   readonly #handler: XmlHandler;
   readonly #limits: Limits;
   readonly #onError: XmlOptions["onError"];
-  readonly #countExpanded: XmlOptions["countExpanded"];
+  readonly #countWork: XmlOptions["countWork"];
   readonly #nodes: XmlNode[] = [];
   #nodeCount = 0;
   /** Elements until the tree that is being collected is next counted. */
   #uncounted = UNCOUNTED_ELEMENTS;
   #sawRoot = false;
 
-  constructor(handler: XmlHandler, { prefixes, limits = DEFAULT_LIMITS, onError, countExpanded }: XmlOptions) {
+  constructor(handler: XmlHandler, { prefixes, limits = DEFAULT_LIMITS, onError, countWork }: XmlOptions) {
     this.current = new Frame(undefined, 0, new Scope(prefixes));
     this.#handler = handler;
     this.#limits = limits;
     this.#onError = onError;
-    this.#countExpanded = countExpanded;
+    this.#countWork = countWork;
   }
 
   get wantsText(): boolean {
@@ -135,7 +134,7 @@ export class OpenElements {
     nodes[this.#nodeCount++] = element;
     if (--this.#uncounted > 0) return;
     this.#uncounted = ELEMENTS_PER_COUNT;
-    this.#countExpanded?.(ELEMENTS_PER_COUNT * BYTES_PER_ELEMENT);
+    this.#countWork?.(ELEMENTS_PER_COUNT * WorkCost.part);
   }
 
   /** For an end tag that is not the current element's. It ends an outer element of that name, if there is one. */

@@ -1,6 +1,6 @@
 import { accessBytes } from "@quern/core";
-import { requireFewTags } from "../../allowance.js";
 import { TiffDirectory } from "../../exif/tiff-directory.js";
+import { requireFewTags } from "../../tag-work.js";
 import type { ImageReader } from "../findings.js";
 import { readImageResources } from "./photoshop.js";
 

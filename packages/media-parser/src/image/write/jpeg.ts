@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import { accessBytes, type Embedder, QuernError } from "@quern/core";
 import { updateXmp, type XmpChanges } from "@quern/xmp/xmp-writer";
-import { metered } from "../../allowance.js";
 import {
   joinedExtendedXmp,
   joinedResources,
@@ -12,6 +11,7 @@ import {
 } from "../../containers/jpeg-segments.js";
 import { TiffDirectory } from "../../exif/tiff-directory.js";
 import { blockOf, latin1 } from "../../fields.js";
+import { metered } from "../../tag-work.js";
 import { replacing, type Splice, spliced } from "./splice.js";
 import { TagEdit } from "./tag-edit.js";
 
@@ -22,7 +22,7 @@ const PICTURE_LIST = 0xb002;
 const PICTURE_ENTRY_BYTES = 16;
 
 export const prepareJpeg: Embedder["prepare"] = async (input, changes, context) => {
-  const access = metered(await input.randomAccess(), context.limits);
+  const access = metered(await input.randomAccess(), context);
   const segments = [...segmentsOf(access)];
   const all = (...kinds: SegmentKind[]): Segment[] =>
     segments.filter(({ kind }) => kinds.some((each) => each === kind));

@@ -2,7 +2,6 @@ import type { Embedder } from "@quern/core";
 import { pngChunk } from "@quern/file-writers/png-writer";
 import { corrupt } from "@quern/toolkit/bytes";
 import { updateXmp } from "@quern/xmp/xmp-writer";
-import { metered } from "../../allowance.js";
 import {
   KEYWORD_KEYS,
   type PngChunk,
@@ -12,6 +11,7 @@ import {
   XMP_KEYWORD,
 } from "../../containers/png-chunks.js";
 import { DELETED, outcomeOf } from "../../outcome.js";
+import { metered } from "../../tag-work.js";
 import { replacing, type Splice, spliced } from "./splice.js";
 import { TagEdit } from "./tag-edit.js";
 
@@ -19,7 +19,7 @@ import { TagEdit } from "./tag-edit.js";
 const FREE_KEY = /^png:(?=.{1,79}$)([!-~\xa1-\xff]+(?: [!-~\xa1-\xff]+)*)$/;
 
 export const preparePng: Embedder["prepare"] = async (input, changes, context) => {
-  const access = metered(await input.randomAccess(), context.limits);
+  const access = metered(await input.randomAccess(), context);
   const tags: (PngTag & PngChunk)[] = [];
   let afterHeader = 0;
   for (const chunk of pngChunks(access)) {
