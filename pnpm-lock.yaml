@@ -214,6 +214,9 @@ importers:
 
   packages/file-writers:
     dependencies:
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
       '@quern/toolkit':
         specifier: workspace:*
         version: link:../toolkit
@@ -347,6 +350,9 @@ importers:
       '@quern/core':
         specifier: workspace:*
         version: link:../core
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
 
   packages/pdf-parser:
     dependencies:

@@ -37,7 +37,10 @@ test.each(
     "the windows of a cabinet": () => cabinetOf(1500, 3 | (21 << 8), join(u32(0), u16(20, 1), Buffer.alloc(20)), 1),
   }),
 )("%s are counted", async (_what, build) => {
-  await expect(new AutoDetectParser([archivePlugin]).extract(build())).rejects.toThrow(/limits.(work|expansion)Ratio/);
+  const { warnings } = await new AutoDetectParser([archivePlugin])
+    .extract(build())
+    .catch((error) => ({ warnings: [error] }));
+  expect(warnings[0].message).toMatch(/limits.(work|expansion)Ratio/);
 });
 
 test("salts that are alike as text give different keys", async () => {

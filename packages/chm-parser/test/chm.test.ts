@@ -116,9 +116,9 @@ test("names the scripts of Chinese as BCP 47 does", async () => {
   expect((await parser.readMetadata(buildChm(BOOK, { lcid: 4 }))).get("dc:language")).toBe("zh-Hans");
 });
 
-test("one long path in many nodes of the contents counts as expansion", async () => {
+test("one long path in many nodes of the contents counts as work", async () => {
   const nodes = Array.from({ length: 1000 }, (_, at) => u32(0, 8, 0, 0, 24 + 20 * at));
   const tables = { "/#TOPICS": Buffer.alloc(16), "/#URLTBL": Buffer.alloc(16), "/#URLSTR": "a".repeat(40_000) };
   const bytes = buildChm({ "/a.htm": "a", "/#TOCIDX": join(u32(4), nodes), ...tables });
-  await expect(parser.extract(bytes)).rejects.toThrow("raise limits.expansionRatio");
+  await expect(parser.extract(bytes)).rejects.toThrow("raise limits.workRatio");
 });

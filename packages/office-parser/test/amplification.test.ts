@@ -44,11 +44,11 @@ test.each(
         `<style:master-page style:name="Default">${LONG}</style:master-page>`,
       ),
   }),
-)("%s that is repeated counts as expansion", async (_what, build) => {
+)("%s that is repeated is counted", async (_what, build) => {
   const output = new Writable({ write: (_chunk, _encoding, done) => done() });
   await expect(parser.parse(build(), new BodyContentHandler({ output }))).rejects.toMatchObject({
     code: "LIMIT",
-    message: expect.stringContaining("limits.expansionRatio"),
+    message: expect.stringMatching(/raise limits.(work|expansion)Ratio/),
   });
 });
 

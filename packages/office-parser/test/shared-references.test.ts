@@ -91,8 +91,8 @@ test.each(
         `<table:table><table:table-row><table:table-cell table:number-columns-repeated="9000">${"<text:p/>".repeat(10_000)}</table:table-cell></table:table-row></table:table>`,
       ),
   }),
-)("%s count as expansion when they are read over and over", async (_what, build) => {
-  await expect(read(build()).then(() => {})).rejects.toThrow("limits.expansionRatio");
+)("%s count as work when they are read over and over", async (_what, build) => {
+  await expect(read(build()).then(() => {})).rejects.toThrow("limits.workRatio");
 });
 
 // One that is quadratic does not end.
@@ -170,6 +170,6 @@ describe("the try of Excel's default password", () => {
 
   test("ends early", () => expect(read(locked(10_000_000))).rejects.toMatchObject({ code: "ENCRYPTED" }));
 
-  test("counts as expansion", () =>
-    expect(read(locked(100_000), { limits: { expandedBytes: 500_000 } })).rejects.toThrow("limits.expandedBytes"));
+  test("counts as work", () =>
+    expect(read(locked(100_000), { limits: { workRatio: 1 } })).rejects.toThrow("limits.workRatio"));
 });

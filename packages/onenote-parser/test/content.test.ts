@@ -333,8 +333,8 @@ test("a OneNote 2007 section", async () => {
   expect([doc.content, doc.warnings]).toEqual(["café\nlast\n", []]);
 });
 
-test("a large object that many paragraphs use counts as expansion", async () => {
+test("a large object that many paragraphs use counts as work", async () => {
   const tags = [{ label: "a".repeat(100_000) }];
   const content = Array.from({ length: 100 }, () => ({ text: "a", tags }));
-  await expect(parser.extract(sectionOf({ content })).then(() => {})).rejects.toThrow("limits.expansionRatio");
+  await expect(parser.extract(sectionOf({ content })).then(() => {})).rejects.toThrow("limits.workRatio");
 });

@@ -44,9 +44,9 @@ test.each([true, false])("the end of the archive keeps its form (ZIP64: %s)", as
   expect(await propertiesOf(bytes)).toMatchObject({ "dc:title": "Rye" });
 });
 
-test("properties with millions of elements count as expansion", async () => {
+test("properties with millions of elements count as work", async () => {
   const flooded = repacked(XLSX, { "docProps/core.xml": () => `<a>${"<b/>".repeat(1_300_000)}</a>` });
-  await expect(write(flooded, { "dc:title": "Rye" }).then(() => {})).rejects.toThrow("limits.expansionRatio");
+  await expect(write(flooded, { "dc:title": "Rye" }).then(() => {})).rejects.toThrow("limits.workRatio");
 });
 
 const PIECES = [
