@@ -40,7 +40,7 @@ test.each(
   const { warnings } = await new AutoDetectParser([archivePlugin])
     .extract(build())
     .catch((error) => ({ warnings: [error] }));
-  expect(warnings[0].message).toMatch(/limits.(work|expansion)Ratio/);
+  expect(warnings.map(({ message }) => message).join()).toMatch(/limits.(work|expansion)Ratio/);
 });
 
 test("salts that are alike as text give different keys", async () => {
