@@ -147,6 +147,9 @@ importers:
       '@quern/facade':
         specifier: workspace:*
         version: link:../quern
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
 
   packages/chm-parser:
     dependencies:
