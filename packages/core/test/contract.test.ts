@@ -43,3 +43,46 @@ test.runIf(process.platform === "linux")("the contract catches an open descripto
   );
   for (const descriptor of opened) closeSync(descriptor);
 });
+
+const spin = (check = () => {}) => {
+  for (const until = Date.now() + 1200; Date.now() < until; ) check();
+};
+const checkAbortOf = (parse) =>
+  parserContract({ name: "slow", types: ["text/plain"], parse }, [{ name: "a.txt", bytes: bytes("one") }])
+    .find(({ name }) => name.includes("abort"))
+    .run();
+
+test.each([
+  ["as the parser started", async () => spin()],
+  ["as the parser started", () => new Promise((resolve) => setTimeout(resolve, 1200))],
+  [
+    "as the parser first waited",
+    async (input, _handler, _metadata, context) => {
+      context.check();
+      await input.bytes();
+      spin();
+    },
+  ],
+  [
+    "at the first element",
+    async (input, handler, _metadata, context) => {
+      await input.bytes();
+      context.check();
+      handler.startElement("p", {});
+      spin();
+      handler.endElement("p");
+    },
+  ],
+])("the contract catches a parser that goes on after an abort %s", async (moment, parse) => {
+  await expect(checkAbortOf(parse)).rejects.toThrow(`still working 1000 ms after an abort ${moment}`);
+});
+
+test("the contract passes a slow parser that checks for an abort", async () => {
+  const parse = async (input, handler, _metadata, context) => {
+    await input.bytes();
+    handler.startElement("p", {});
+    spin(() => context.check());
+    handler.endElement("p");
+  };
+  await expect(checkAbortOf(parse)).resolves.toBeUndefined();
+});

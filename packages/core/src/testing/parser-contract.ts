@@ -5,6 +5,7 @@ import { Keys } from "../metadata/keys.js";
 import { AutoDetectParser } from "../parse/auto-detect-parser.js";
 import type { Parser, Plugin } from "../parse/contracts.js";
 import type { ParseOptions } from "../parse/options.js";
+import { checkAbort } from "./abort-check.js";
 import { BalanceChecker } from "./balance-checker.js";
 import { withoutLeaks } from "./leak-check.js";
 import { assertSurvives } from "./outcome.js";
@@ -95,23 +96,7 @@ const CHECKS: Readonly<Record<string, (trial: Trial) => Promise<void>>> = {
     deepStrictEqual(faults, []);
   },
 
-  async "stops on an abort, with balanced events"({ parser, bytes, options }) {
-    await rejects(parser.extract(bytes, { ...options, signal: AbortSignal.abort() }), { code: "ABORTED" });
-
-    const controller = new AbortController();
-    let inBody = false;
-    const checker = new BalanceChecker({
-      ...IGNORING_HANDLER,
-      startElement(name) {
-        if (inBody) controller.abort();
-        inBody ||= name === "body";
-      },
-      endElement: (name) => (inBody || name === "body") && controller.abort(),
-    });
-    const parsing = parser.parse(nodeStreamOf(bytes), checker, undefined, { ...options, signal: controller.signal });
-    await rejects(parsing, { code: "ABORTED" });
-    deepStrictEqual(checker.verdict(), []);
-  },
+  "stops on an abort, with balanced events": ({ parser, bytes, options }) => checkAbort(parser, bytes, options),
 
   async "gives a result or a QuernError for a truncated file"({ parser, bytes, options }) {
     const lengths = [
