@@ -6,6 +6,7 @@ import { AutoDetectParser } from "quern";
 import { keepCurrent } from "./generated-file.js";
 import { root } from "./workspace.js";
 
+const GIBI = 2 ** 30;
 const TABLE = /(<!-- options ?(\w*) -->\n)[\s\S]*?(<!-- end of options -->)/g;
 const { options } = new AutoDetectParser();
 const undocumented = new Set(["", ...Object.keys(options).filter((name) => !isOption(options[name]))]);
@@ -15,6 +16,11 @@ function isOption(/** @type {import("quern").OptionDeclarations[string] | undefi
   return typeof entry?.description === "string";
 }
 
+/** Large round sizes are easier to read in binary units, such as 64 Gi. */
+function amount(/** @type {number} */ value) {
+  return value > 0 && value % GIBI === 0 ? `${value / GIBI} Gi` : value.toLocaleString("en");
+}
+
 /** @param {string} group */
 function tableOf(group) {
   if (!undocumented.delete(group)) throw new Error(`the options "${group}" are not declared, or have two tables`);
@@ -22,7 +28,12 @@ function tableOf(group) {
   const rows = Object.entries((group ? options[group] : options) ?? {}).flatMap(([name, option]) => {
     if (!isOption(option)) return [];
     const types = [option.type].flat().flatMap((type) => (type === "string" && option.values?.map(code)) || type);
-    const usual = option.default === undefined ? "" : code(option.default);
+    const usual =
+      typeof option.default === "number"
+        ? amount(option.default)
+        : option.default === undefined
+          ? ""
+          : code(option.default);
     return `| \`${group && `${group}.`}${name}\` | ${types.join(", ")} | ${usual} | ${option.description} |\n`;
   });
   return `| Option | Type | Default | Meaning |\n| --- | --- | --- | --- |\n${rows.join("")}`;
@@ -35,7 +46,6 @@ for (const name of readdirSync(join(root, "docs")).filter((file) => file.endsWit
     text.replace(TABLE, (_, start, group, end) => start + tableOf(group) + end),
   );
 }
-undocumented.delete("limits");
 for (const group of undocumented) {
   console.error(`no page has the lines <!-- options ${group} --> and <!-- end of options -->`);
   process.exitCode = 1;

@@ -30,7 +30,9 @@ test("a value of the wrong type is a warning that does not quote it", async () =
 
 test("sound options, and the usual ways to leave one out, give no warning", async () => {
   const sound = { format: "html", text: { charset: 1252 }, pdf: { pages: [1] }, signal: new AbortController().signal };
-  expect(await warningsOf({ ...sound, ocr: false, password: null, unheardOf: undefined })).toEqual([]);
+  expect(
+    await warningsOf({ ...sound, limits: { workRatio: 9000 }, ocr: false, password: null, unheardOf: undefined }),
+  ).toEqual([]);
 });
 
 test.each([{ format: "pdf" }, { embedded: "all" }, { digest: "md5" }, { ocr: {} }, { limits: { timeMS: 1 } }])(

@@ -1,17 +1,31 @@
 // The options that belong to no plugin.
-import { DEFAULT_LIMITS, workRatioOf } from "../limits.js";
+import { DEFAULT_LIMITS, type Limits, workRatioOf } from "../limits.js";
 import type { OcrOptions } from "../ocr/contracts.js";
 import type { ExtractOptions } from "../parse/auto-detect-parser.js";
 import type { ParseOptions } from "../parse/options.js";
 import type { WriteOptions } from "../write/write-metadata.js";
-import type { OptionDeclarations } from "./declaration.js";
+import type { OptionDeclaration, OptionDeclarations } from "./declaration.js";
 
-const LIMIT_OPTIONS: OptionDeclarations = Object.fromEntries(
-  Object.entries({ ...DEFAULT_LIMITS, workRatio: workRatioOf(DEFAULT_LIMITS) }).map(([name, value]) => [
-    name,
-    { type: "number", default: value, description: "A limit" },
-  ]),
-);
+const limit = (name: keyof Limits, description: string): OptionDeclaration => ({
+  type: "number",
+  default: DEFAULT_LIMITS[name] ?? workRatioOf(DEFAULT_LIMITS),
+  description,
+});
+
+const LIMIT_OPTIONS = {
+  inputBytes: limit("inputBytes", "The size of the input"),
+  embeddedDepth: limit("embeddedDepth", "Documents inside documents"),
+  embeddedCount: limit("embeddedCount", "Embedded documents in all"),
+  expandedBytes: limit("expandedBytes", "Decompressed bytes in all"),
+  expansionRatio: limit(
+    "expansionRatio",
+    "Decompressed bytes, and output characters, for each input byte, once past 32 Mi",
+  ),
+  workRatio: limit("workRatio", "Steps of work for each input byte. Unless it is set, it rises with `expansionRatio`"),
+  outputCharacters: limit("outputCharacters", "Text and attribute values"),
+  elementDepth: limit("elementDepth", "Nested elements, in the output and in what parsers read"),
+  timeMs: limit("timeMs", "Wall time, in milliseconds"),
+} satisfies OptionDeclarations<Limits>;
 
 export const OCR_OPTIONS = {
   mode: {
