@@ -114,6 +114,9 @@ importers:
       rolldown:
         specifier: ~1.5.1
         version: 1.5.1
+      sax:
+        specifier: ^1.8.1
+        version: 1.8.1
       strtok3:
         specifier: ^10.10.1
         version: 10.10.1
@@ -150,6 +153,8 @@ importers:
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
+
+  packages/binary-search: {}
 
   packages/chm-parser:
     dependencies:
@@ -305,6 +310,9 @@ importers:
       '@noble/hashes':
         specifier: ^2.0.1
         version: 2.5.1
+      '@quern/binary-search':
+        specifier: workspace:*
+        version: link:../binary-search
       '@quern/core':
         specifier: workspace:*
         version: link:../core
@@ -350,6 +358,9 @@ importers:
 
   packages/pages:
     dependencies:
+      '@quern/binary-search':
+        specifier: workspace:*
+        version: link:../binary-search
       '@quern/core':
         specifier: workspace:*
         version: link:../core
@@ -535,10 +546,13 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
-    devDependencies:
       sax:
         specifier: ^1.8.1
         version: 1.8.1
+    devDependencies:
+      '@types/sax':
+        specifier: ^1.2.7
+        version: 1.2.7
 
   packages/xmp:
     dependencies:
@@ -1145,6 +1159,9 @@ packages:
 
   '@types/range-parser@1.2.7':
     resolution: {integrity: sha512-hKormJbkJqzQGhziax5PItDUTMAM9uE2XXQmM37dyd4hVM+5aVl7oVxMVUiVQn2oCQFN/LKCZdvSM0pFRqbSmQ==}
+
+  '@types/sax@1.2.7':
+    resolution: {integrity: sha512-rO73L89PJxeYM3s3pPPjiPgVVcymqU490g0YO5n5By0k2Erzj6tay/4lr1CHAAU4JyOWd1rpQ8bCf6cZfHU96A==}
 
   '@types/send@1.2.1':
     resolution: {integrity: sha512-arsCikDvlU99zl1g69TcAB3mzZPpxgw0UQnaHeC1Nwb015xp8bknZv5rIfri9xTOcMuaVgvabfIRA7PSZVuZIQ==}
@@ -3169,6 +3186,10 @@ snapshots:
   '@types/qs@6.15.1': {}
 
   '@types/range-parser@1.2.7': {}
+
+  '@types/sax@1.2.7':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/send@1.2.1':
     dependencies:

@@ -10,6 +10,7 @@ export const ENTRY_POINTS = {
   pipes: "packages/quern/dist/pipes.js",
   server: "packages/quern/dist/server.js",
   testing: "packages/core/dist/testing.js",
+  toolkit: "packages/toolkit/dist/index.js",
 };
 
 /** The program behind the `quern` command. */

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { expect, test } from "vitest";
-import { packages } from "../scripts/workspace.js";
+import { packages, root } from "../scripts/workspace.js";
 
 /** Code that several parsers share and that is no reader. It stands on the core and the toolkit alone. */
 const SHARED = new Set(["compression", "encryption", "equations", "file-writers", "numbering", "pages", "xmp"]);
@@ -15,7 +15,7 @@ function mayImport(from, specifier) {
   if (from === "server") return to === "core" || to === "pipes";
   if (to === "core") return from !== "core" && subpath === undefined;
   if (from === "core" || from === "toolkit") return false;
-  return to === "toolkit" || (SHARED.has(to) && !SHARED.has(from));
+  return to === "toolkit" || to === "binary-search" || (SHARED.has(to) && !SHARED.has(from));
 }
 
 test.each(packages.map(({ folder, manifest }) => [manifest.name, folder, manifest]))("%s", (name, folder, manifest) => {
@@ -37,3 +37,55 @@ test.each(packages.map(({ folder, manifest }) => [manifest.name, folder, manifes
   expect(files.length).toBeGreaterThan(0);
   expect(faults).toEqual([]);
 });
+
+/** The names in `{ a, type B, c as d }`, as their module exports them. */
+const namesIn = (list) => list.split(",").flatMap((item) => /^\s*(?:type )?(\w+)/.exec(item)?.[1] ?? []);
+const toolkitIndex = readFileSync(join(root, "packages/toolkit/src/index.ts"), "utf8");
+const PUBLIC_NAMES = new Set(
+  [...toolkitIndex.matchAll(/^export (?:type )?\{([^}]*)\}/gm)].flatMap(([, list]) => namesIn(list)),
+);
+
+/** Each use of the toolkit in `code` that `quern/toolkit` would not allow, or that loads all its readers. */
+function privateUses(code) {
+  const NAMED =
+    /\{([^{}]*)\} (?:from |= await import\()"@quern\/toolkit\/[\w-]+"|import\("@quern\/toolkit\/[\w-]+"\)\)\.(\w+)/g;
+  const names = [...code.matchAll(NAMED)].flatMap(([, list, member]) => member ?? namesIn(list));
+  const others = code.replace(NAMED, "").match(/"@quern\/toolkit[^"]*"/g) ?? [];
+  return [...names.filter((name) => !PUBLIC_NAMES.has(name)), ...others];
+}
+
+test("the parsers and their shared code take from the toolkit only what quern/toolkit exports", () => {
+  const faults = packages
+    .filter(({ manifest }) => !/\/(bench|fuzz)$/.test(manifest.name))
+    .flatMap(({ folder }) =>
+      readdirSync(join(folder, "src"), { recursive: true })
+        .filter((file) => file.endsWith(".ts"))
+        .flatMap((file) =>
+          privateUses(readFileSync(join(folder, "src", file), "utf8")).map((use) => `${file}: ${use}`),
+        ),
+    );
+  expect(faults).toEqual([]);
+});
+
+test.each([
+  'import { decode, Tokeniser as decoder } from "@quern/toolkit/xml";',
+  'import { ZipArchive } from "@quern/toolkit/zip/archive";',
+  'import { ZipArchive } from "@quern/toolkit";',
+  'import * as zip from "@quern/toolkit/zip";',
+  'const { Tokeniser } = await import("@quern/toolkit/xml");',
+  'new (await import("@quern/toolkit/xml")).Tokeniser();',
+])("%s is found", (code) => {
+  expect(privateUses(code)).toHaveLength(1);
+});
+
+test("docs/toolkit.md names every export of the toolkit", () => {
+  const words = new Set(readFileSync(join(root, "docs/toolkit.md"), "utf8").match(/\w+/g));
+  expect([...PUBLIC_NAMES].filter((name) => !words.has(name))).toEqual([]);
+});
+
+test.each(readdirSync(join(root, "examples")).filter((file) => file.endsWith(".js")))(
+  "examples/%s imports nothing from the workspace",
+  (file) => {
+    expect(readFileSync(join(root, "examples", file), "utf8")).not.toMatch(/"(@quern\/|\.\.\/)/);
+  },
+);

@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
+import { IDML, PUBLICATION } from "../examples/test/container-samples.js";
 import { buildPdf } from "../packages/ocr/test/support/pages.js";
 import { root } from "../scripts/workspace.js";
 
@@ -103,6 +104,18 @@ function expectEveryParserInBatch(project) {
   expect(JSON.parse(outputOf("porridge.json"))[0]).toMatchObject({ "dc:title": "Porridge" });
 }
 
+/** The examples for ZIP and OLE2 formats, on files without a telling name. */
+function expectToolkitExamples(project) {
+  for (const [example, bytes, text] of [
+    ["idml-parser.js", IDML, "Spelt\t7"],
+    ["publisher-parser.js", PUBLICATION, "Müller’s mill"],
+  ]) {
+    cpSync(join(root, "examples", example), join(project, example));
+    writeFileSync(join(project, "nameless"), bytes);
+    expect(quern(project, "--plugin", example, "-t", "nameless")).toContain(text);
+  }
+}
+
 async function expectServer(project) {
   const server = spawn("node_modules/.bin/quern", ["serve", "--port", "0", "-q"], { cwd: project, env });
   try {
@@ -136,6 +149,7 @@ async function expectWorkingInstall(name, specifier) {
   run(project, "npm", "install", specifier);
   expectSmallAndPlain(project);
   expectEveryParserInBatch(project);
+  expectToolkitExamples(project);
   await expectServer(project);
   expectCommandAndTypes(project);
   expectOcrByTheDocumentedSteps(project);

@@ -20,6 +20,7 @@ export class Rereading {
     this.#usualBytesLeft = USUAL_BYTES + (storedBytes > 0 ? USUAL_BYTES + USUAL_READINGS * storedBytes : 0);
   }
 
+  /** Call it before each reading. */
   count(bytes: number): void {
     this.#usualBytesLeft -= bytes;
     this.#context.countWork(this.#usualBytesLeft < 0 ? STEPS_PER_FURTHER_BYTE * bytes : bytes);

@@ -60,6 +60,7 @@ export function symbolFontOf(name: string | undefined): SymbolFont | undefined {
   return FONTS.get(letters.replace(STYLE, ""));
 }
 
+/** Whether `symbolFontOf` knows the name. */
 export function isSymbolFont(name: string | undefined): boolean {
   return symbolFontOf(name) !== undefined;
 }
@@ -92,7 +93,7 @@ export function symbolCodeOf(character: string): number | undefined {
 }
 
 /** What `text` shows in the font of that name. A glyph without a known equivalent stays as it is. */
-export function shownText(text: string, fontName: string | undefined): string {
+export function mapSymbolFont(text: string, fontName: string | undefined): string {
   const font = symbolFontOf(fontName);
   if (!font) return text;
   // A real bullet is what writers give for the bullet of any font.

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { shownText, symbolFontOf } from "../src/symbol-fonts.js";
+import { mapSymbolFont, symbolFontOf } from "../src/symbol-fonts.js";
 
 test.each([
   ["SymbolMT", "Symbol"],
@@ -29,5 +29,5 @@ test.each([
   ["ZapfDingbats", "48lnq\xac\xe2\xf0", "✔✘●■❑①➢\xf0"],
   ["Arial", "m\xfc", "m\xfc"],
 ])("%s shows %s as %s", (font, text, shown) => {
-  expect(shownText(text, font)).toBe(shown);
+  expect(mapSymbolFont(text, font)).toBe(shown);
 });

@@ -1,6 +1,7 @@
 import { QuernError } from "@quern/core";
 import sax from "sax";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
+import { SaxXmlReader } from "../src/sax-xml.js";
 import { XmlReader } from "../src/xml.js";
 
 function seeded(seed) {
@@ -58,13 +59,21 @@ function bySax(xml) {
   return events;
 }
 
-function inPieces(source, random, options = {}) {
+function inPieces(source, random, options = {}, Reader = XmlReader) {
   let events = "";
+  let depth = 0;
   const open = (_name, tag) => {
+    depth++;
     for (const { name, value } of tag.attributes()) if (!("onError" in options)) expect(tag.attr(name)).toBe(value);
     events += describeTag(tag, tag.attributes());
   };
-  const reader = new XmlReader({ open, text: (text) => (events += text), close: () => (events += "⟦/⟧") }, options);
+  // Outside the root, white space is kept only beside other text, and so depends on where the chunks end.
+  const text = (more) => (events += depth > 0 ? more : more.replace(/\s/g, ""));
+  const close = () => {
+    depth--;
+    events += "⟦/⟧";
+  };
+  const reader = new Reader({ open, text, close }, options);
   for (let at = 0, size = 0; at < source.length; at += size) {
     size = 1 + random(12);
     reader.write(source.slice(at, at + size));
@@ -94,4 +103,49 @@ it("fails only with a QuernError on damaged XML, and not at all when errors are 
       expect(error).toBeInstanceOf(QuernError);
     }
   }
+});
+
+const DOCTYPE = `<?xml version="1.0"?>\r\n<!DOCTYPE a [<!-- ' --><!ENTITY e "x&#33;\r\n]>"><!ENTITY f SYSTEM 'f'>]>`;
+const INSERTIONS = [..."<>\"'=/&!;] \t\r", "\r\n", "< ", "&e;", "&f;", "&nbsp;", "&#10;", "</a>", "<b>", "<!x>", "--"];
+
+it("gives the same events and errors with sax as its tokeniser, whatever the damage to the elements", () => {
+  const random = seeded(3);
+  const pick = (all) => all[random(all.length)];
+  for (let round = 0; round < 2000; round++) {
+    const characters = [...randomElement(random, 0)];
+    for (let left = random(4); left > 0; left--)
+      characters.splice(random(characters.length), random(2), pick(INSERTIONS));
+    const xml =
+      pick(["", DOCTYPE, "<!DOCTYPE a [<b>]>"]) +
+      characters.slice(0, round % 7 ? undefined : random(characters.length)).join("");
+    const [ours, bySax] = [XmlReader, SaxXmlReader].map((Reader) => {
+      const errors = new Set();
+      const options = {
+        onError: (reason) => errors.add(reason),
+        entity: (name, isExternal) => `[${name} ${isExternal}]`,
+      };
+      return [inPieces(xml, random, options, Reader), errors];
+    });
+    expect(bySax, JSON.stringify(xml)).toEqual(ours);
+  }
+});
+
+it("leaves all of a sound document to sax", () => {
+  const random = seeded(4);
+  const write = vi.spyOn(XmlReader.prototype, "write");
+  for (let round = 0; round < 100; round++) inPieces(DOCTYPE + randomElement(random, 0), random, {}, SaxXmlReader);
+  expect(write.mock.calls.join("")).toBe("");
+  write.mockRestore();
+});
+
+it("keeps the limits with sax, and passes on a long text before it ends", () => {
+  const levels = Array.from({ length: 12 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join("");
+  const read = (xml) => () => new SaxXmlReader({}).write(xml);
+  expect(read(`<!DOCTYPE a [<!ENTITY e0 "x">${levels}]><a>&e12;</a>`)).toThrow(/limits\.expansionRatio/);
+  expect(read("<a>".repeat(600))).toThrow(/limits\.elementDepth/);
+
+  let length = 0;
+  const reader = new SaxXmlReader({ text: (text) => (length += text.length) });
+  for (const piece of ["<a>", ...Array(40).fill("x".repeat(50_000))]) reader.write(piece);
+  expect(length).toBe(2_000_000);
 });

@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS } from "@quern/core";
 import { describe, expect, it } from "vitest";
-import { parseXml, readXml, readXmlRoot, XmlReader } from "../src/xml.js";
+import { parseXml, readXml, XmlReader } from "../src/xml.js";
 
 const codeOf = (run) => {
   try {
@@ -86,11 +86,6 @@ describe("XML", () => {
 
   it.each(["", "words", "<a>", "<a><b></a>", "<a b=1/>", "<a><!-- </a>"])("finds %j damaged", (xml) => {
     expect(codeOf(() => parseXml(xml))).toBe("CORRUPT");
-  });
-
-  it("finds the root in the head of a document", () => {
-    expect(readXmlRoot(Buffer.from(`<?xml version="1.0"?><!-- c --><a xmlns="urn:a"><b>cut`))?.uri).toBe("urn:a");
-    expect(readXmlRoot(Buffer.from("words"))).toBeUndefined();
   });
 });
 

@@ -1,6 +1,6 @@
 import { asBuffer, u16At } from "@quern/toolkit/bytes";
 import { codePageOfFontCharset, codePageOfLcid, decode } from "@quern/toolkit/charset";
-import { isSymbolFont, shownText } from "@quern/toolkit/symbol-fonts";
+import { isSymbolFont, mapSymbolFont } from "@quern/toolkit/symbol-fonts";
 import type { DocStreams } from "./doc-streams.js";
 import { Table } from "./fib.js";
 
@@ -31,7 +31,7 @@ export class DocFonts {
   /** What stored text shows in a font. */
   shown(text: string, index: number | undefined): string {
     const font = index === undefined ? undefined : this.#fonts[index];
-    if (isSymbolFont(font?.name)) return shownText(text, font?.name);
+    if (isSymbolFont(font?.name)) return mapSymbolFont(text, font?.name);
     if (this.#codePage === undefined) return text;
     return decode(
       Buffer.from(text, "latin1"),

@@ -1,4 +1,4 @@
-import { firstAbove } from "@quern/toolkit/binary-search";
+import { firstAbove } from "@quern/binary-search";
 import { u16At, u32At } from "@quern/toolkit/bytes";
 import type { DocStreams } from "./doc-streams.js";
 import { Table } from "./fib.js";

@@ -1,5 +1,5 @@
+import { firstAbove } from "@quern/binary-search";
 import type { ParseContext } from "@quern/core";
-import { firstAbove } from "@quern/toolkit/binary-search";
 import { asBuffer, u16At, u32At } from "@quern/toolkit/bytes";
 import { decode } from "@quern/toolkit/charset";
 import type { Rereading } from "@quern/toolkit/rereading";

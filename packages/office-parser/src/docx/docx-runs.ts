@@ -1,4 +1,4 @@
-import { shownText } from "@quern/toolkit/symbol-fonts";
+import { mapSymbolFont } from "@quern/toolkit/symbol-fonts";
 import type { XmlElement, XmlNode } from "@quern/toolkit/xml";
 import { type NoteKind, noteReference } from "../flow/notes.js";
 import { readOmml } from "../ooxml/omml.js";
@@ -93,7 +93,7 @@ function readRun(run: XmlElement, story: DocxStory, outerFormat: number, link: s
         break;
       case "w:t":
       case "w:delText":
-        builder.addText(shownText(textOfRun(node), font), format, link);
+        builder.addText(mapSymbolFont(textOfRun(node), font), format, link);
         break;
       case "w:lastRenderedPageBreak":
         break;
@@ -133,7 +133,7 @@ function readRunContent(
       break;
     case "w:sym": {
       const code = Number.parseInt(node.attr("w:char") ?? "", 16) || 0x20;
-      builder.addText(shownText(String.fromCharCode(code), node.attr("w:font")), format, link);
+      builder.addText(mapSymbolFont(String.fromCharCode(code), node.attr("w:font")), format, link);
       break;
     }
     case "w:footnoteReference":

@@ -1,4 +1,4 @@
-import { shownText } from "@quern/toolkit/symbol-fonts";
+import { mapSymbolFont } from "@quern/toolkit/symbol-fonts";
 import type { XmlElement } from "@quern/toolkit/xml";
 import { addText, type Block, DELETED, type Inline } from "../flow/blocks.js";
 import { noteReference } from "../flow/notes.js";
@@ -122,7 +122,7 @@ export class OdfParagraph {
     const collapsed = COLLAPSIBLE.test(written) ? written.replace(/[ \t\n\r]+/g, " ") : written;
     const text = this.#afterSpace && collapsed.startsWith(" ") ? collapsed.slice(1) : collapsed;
     if (!text) return;
-    this.#addText(shownText(text.replaceAll(SOFT_HYPHEN, ""), this.#font), format, link);
+    this.#addText(mapSymbolFont(text.replaceAll(SOFT_HYPHEN, ""), this.#font), format, link);
     this.#afterSpace = text.endsWith(" ");
   }
 

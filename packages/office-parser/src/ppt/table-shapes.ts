@@ -1,4 +1,4 @@
-import { firstAbove } from "@quern/toolkit/binary-search";
+import { firstAbove } from "@quern/binary-search";
 import { u32At } from "@quern/toolkit/bytes";
 import type { Block, Row } from "../flow/blocks.js";
 import { Property } from "../office-art/shape-properties.js";

@@ -1,5 +1,5 @@
 import { limitError, type Metadata, type ParseContext } from "@quern/core";
-import { shownText } from "@quern/toolkit/symbol-fonts";
+import { mapSymbolFont } from "@quern/toolkit/symbol-fonts";
 import { type Block, CODE } from "../flow/blocks.js";
 import { Notes } from "../flow/notes.js";
 import { PageMargins } from "../flow/page-margins.js";
@@ -94,7 +94,9 @@ export class RtfReader {
   /** Text in the current font, which may be one of symbols. */
   addGlyphs(text: string): void {
     const { font } = this.state;
-    this.addText(this.fonts.codePageOf(font) === SYMBOL_CODE_PAGE ? shownText(text, this.fonts.nameOf(font)) : text);
+    this.addText(
+      this.fonts.codePageOf(font) === SYMBOL_CODE_PAGE ? mapSymbolFont(text, this.fonts.nameOf(font)) : text,
+    );
   }
 
   endParagraph(tableDepth: number): void {

@@ -1,4 +1,4 @@
-import { shownText } from "@quern/toolkit/symbol-fonts";
+import { mapSymbolFont } from "@quern/toolkit/symbol-fonts";
 
 const ARGUMENT = /["“”]((?:\\.|[^"“”\\])*)["“”]?|\S+/g;
 const LONGEST_INSTRUCTION = 8192;
@@ -89,7 +89,7 @@ export function textOf(instruction: string): string {
       return rest.replace(/^\S+\s*/, "").trim();
     case "SYMBOL": {
       const words = argumentsOf(rest);
-      return shownText(String.fromCharCode(Number(words[0]) || 0x20), words[words.indexOf("\\f") + 1]);
+      return mapSymbolFont(String.fromCharCode(Number(words[0]) || 0x20), words[words.indexOf("\\f") + 1]);
     }
     case "EQ": {
       // A phonetic guide over its base.

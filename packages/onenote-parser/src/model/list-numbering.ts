@@ -1,6 +1,6 @@
 // List markers: [MS-ONE] 2.3.20 and 2.3.43. Numbers are not stored, but counted.
 import { formatListNumber } from "@quern/numbering/numbering";
-import { shownText } from "@quern/toolkit/symbol-fonts";
+import { mapSymbolFont } from "@quern/toolkit/symbol-fonts";
 import type { PropertySet } from "../store/property-set.js";
 import { Property } from "./schema.js";
 import type { ListMarker } from "./types.js";
@@ -17,7 +17,9 @@ export class ListNumbering {
     const format = list.string(Property.listFormat)?.slice(1) ?? "";
     const mark = format.indexOf(NUMBER_MARK);
     if (mark < 0) {
-      return format.trim() ? { text: shownText(format, list.string(Property.listFont)), number: undefined } : BULLET;
+      return format.trim()
+        ? { text: mapSymbolFont(format, list.string(Property.listFont)), number: undefined }
+        : BULLET;
     }
     this.#counts ??= new Map();
     const number = list.number(Property.listRestart) ?? (this.#counts.get(format) ?? 0) + 1;

@@ -1,6 +1,6 @@
 // Paragraphs and their runs: [MS-ONE] 2.2.23.
 import { u32At } from "@quern/toolkit/bytes";
-import { shownText } from "@quern/toolkit/symbol-fonts";
+import { mapSymbolFont } from "@quern/toolkit/symbol-fonts";
 import type { Id } from "../store/ids.js";
 import type { PropertySet } from "../store/property-set.js";
 import { EquationBuilder } from "./equations.js";
@@ -78,7 +78,7 @@ export class ParagraphReader {
       for (const part of special ? text.split(/(\ufffc)/) : [text]) {
         const shown = part === OBJECT_MARK ? gapOf(data[index]) : special ? withoutMarks(part) : part;
         if (shown === undefined) placeWord();
-        else if (shown) runs.push({ kind: "text", text: shownText(shown, format.font), format, link });
+        else if (shown) runs.push({ kind: "text", text: mapSymbolFont(shown, format.font), format, link });
       }
     }
     endEquation();

@@ -1,4 +1,5 @@
 import { type ContentHandler, type DocumentInput, type Metadata, type ParseContext, XhtmlWriter } from "@quern/core";
+import { SaxXmlReader } from "@quern/toolkit/sax-xml";
 import type { XmlElement, XmlHandler } from "@quern/toolkit/xml";
 import { TextSource } from "../decode/text-source.js";
 import { xmlDeclaredCharset } from "./declared-charset.js";
@@ -61,7 +62,7 @@ export async function parseFeed(
     for (const item of items.splice(0)) await writeItem(item, out, context);
     await out.drain();
   };
-  await streamXml(source, events, context, () => writeItems(false));
+  await streamXml(source, SaxXmlReader, events, context, () => writeItems(false));
   await writeItems(true);
 }
 

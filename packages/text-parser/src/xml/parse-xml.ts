@@ -6,7 +6,7 @@ import {
   type ParseContext,
   XhtmlWriter,
 } from "@quern/core";
-import type { XmlElement, XmlHandler, XmlTag } from "@quern/toolkit/xml";
+import { type XmlElement, type XmlHandler, XmlReader, type XmlTag } from "@quern/toolkit/xml";
 import { TextSource } from "../decode/text-source.js";
 import { writeBlock } from "../plain/write-block.js";
 import { xmlDeclaredCharset } from "./declared-charset.js";
@@ -16,6 +16,7 @@ import { XmlText } from "./xml-text.js";
 
 const XHTML = "http://www.w3.org/1999/xhtml";
 const SVG = "http://www.w3.org/2000/svg";
+const SVG_TYPE = "image/svg+xml";
 const FICTION_BOOK = /^http:\/\/www\.gribuser\.ru\/xml\/fictionbook/;
 /** An output that is held back this long is let go, though metadata may still follow. */
 const MOST_HELD_EVENTS = 2000;
@@ -31,7 +32,9 @@ export async function parseXml(
   const out = XhtmlWriter.on(handler);
   if (!source.sample.trimStart().startsWith("<")) return writeAsText(source, out, context);
   const reader = new DocumentReader(new XmlText(out), metadata, context);
-  await streamXml(source, reader, context, () => out.drain());
+  // Plain XML can be a database's export, which sax makes several times slower; see docs/architecture.md.
+  const Reader = context.type.is(SVG_TYPE) ? (await import("@quern/toolkit/sax-xml")).SaxXmlReader : XmlReader;
+  await streamXml(source, Reader, reader, context, () => out.drain());
   reader.end();
   for (const document of reader.embedded) await context.embed(document, out);
 }
@@ -60,7 +63,7 @@ class DocumentReader implements XmlHandler {
     this.#text = text;
     this.#metadata = metadata;
     this.#context = context;
-    this.#isSvg = context.type.is("image/svg+xml");
+    this.#isSvg = context.type.is(SVG_TYPE);
   }
 
   open(_name: string, tag: XmlTag): void {

@@ -1,5 +1,5 @@
 import type { ParseContext } from "@quern/core";
-import { type XmlHandler, type XmlOptions, XmlReader } from "@quern/toolkit/xml";
+import type { XmlHandler, XmlOptions } from "@quern/toolkit/xml";
 import { decodeHTMLStrict } from "entities/decode";
 import type { TextSource } from "../decode/text-source.js";
 
@@ -9,6 +9,7 @@ import type { TextSource } from "../decode/text-source.js";
  */
 export async function streamXml(
   source: TextSource,
+  Reader: new (handler: XmlHandler, options: XmlOptions) => { write(text: string): void; end(): void },
   handler: XmlHandler,
   context: ParseContext,
   between: () => Promise<void>,
@@ -31,7 +32,7 @@ export async function streamXml(
       return isExternal ? "" : decodeHTMLStrict(`&${name};`);
     },
   };
-  const reader = new XmlReader(handler, options);
+  const reader = new Reader(handler, options);
   let isStart = true;
   for await (const piece of context.metadataOnly ? [source.sample] : source.pieces()) {
     reader.write(isStart ? piece.trimStart() : piece);

@@ -13,6 +13,7 @@ const MARKS: readonly (readonly [string, readonly number[]])[] = [
   ["GB18030", [0x84, 0x31, 0x95, 0x33]],
 ];
 
+/** The mark that `bytes` start with, if any. */
 export function byteOrderMark(bytes: Uint8Array): ByteOrderMark | undefined {
   const found = MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte));
   return found && { charset: found[0], length: found[1].length };

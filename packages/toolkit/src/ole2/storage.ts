@@ -36,6 +36,7 @@ export class Ole2Stream {
   readonly #record: Uint8Array;
   #access: RandomAccess | undefined;
 
+  /** @internal */
   constructor(file: CompoundFile, record: Uint8Array) {
     this.#file = file;
     this.#record = record;
@@ -67,6 +68,7 @@ export class Ole2Storage {
   #children: (Ole2Storage | Ole2Stream)[] | undefined;
   #byName: Map<string, Ole2Storage | Ole2Stream> | undefined;
 
+  /** @internal */
   constructor(file: CompoundFile, record: Uint8Array) {
     this.#file = file;
     this.#record = record;

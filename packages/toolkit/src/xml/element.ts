@@ -1,7 +1,6 @@
-import { findAttribute, listAttributes } from "./attributes.js";
+import { type AttributeSource, findAttribute, listAttributes } from "./attributes.js";
 import type { XmlAttribute } from "./contracts.js";
 import type { ResolvedName, Scope } from "./scope.js";
-import type { Window } from "./window.js";
 
 export type XmlNode = XmlElement | string;
 
@@ -28,15 +27,16 @@ export class XmlElement {
   /** Elements and text in document order. */
   declare readonly children: readonly XmlNode[];
   declare private readonly resolved: ResolvedName;
-  declare private readonly window: Window;
+  declare private readonly source: AttributeSource;
   declare private readonly scope: Scope;
   declare private readonly start: number;
   declare private readonly end: number;
 
+  /** @internal */
   constructor(
     resolved: ResolvedName,
     children: readonly XmlNode[],
-    window: Window,
+    source: AttributeSource,
     scope: Scope,
     start: number,
     end: number,
@@ -44,7 +44,7 @@ export class XmlElement {
     this.name = resolved.name;
     this.children = children;
     this.resolved = resolved;
-    this.window = window;
+    this.source = source;
     this.scope = scope;
     this.start = start;
     this.end = end;
@@ -65,12 +65,12 @@ export class XmlElement {
   }
 
   private searchTag(name: string): string | undefined {
-    return findAttribute(this.window, this.scope, this.start, this.end, name);
+    return findAttribute(this.source, this.scope, this.start, this.end, name);
   }
 
   /** All but the namespace declarations. */
   attributes(): XmlAttribute[] {
-    return listAttributes(this.window, this.scope, this.start, this.end);
+    return listAttributes(this.source, this.scope, this.start, this.end);
   }
 
   /** The first child of that name. */
@@ -104,11 +104,15 @@ export class XmlElement {
   }
 
   /** The descendants of that name, without those inside another. */
-  findAll(name: string, found: XmlElement[] = []): XmlElement[] {
+  findAll(name: string): XmlElement[] {
+    return this.gather(name, []);
+  }
+
+  private gather(name: string, found: XmlElement[]): XmlElement[] {
     for (const child of this.children) {
       if (typeof child === "string") continue;
       if (child.name === name) found.push(child);
-      else child.findAll(name, found);
+      else child.gather(name, found);
     }
     return found;
   }

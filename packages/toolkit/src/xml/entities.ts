@@ -42,6 +42,11 @@ export class Entities {
     return text.replace(REFERENCE, (written, name: string) => this.#resolve(name) ?? written);
   }
 
+  /** XML 1.0, 3.3.3: a line end or a tab that is written as such is a space. */
+  expandAttribute(written: string): string {
+    return this.expand(written.replace(/[\n\t]/g, " "));
+  }
+
   #resolve(name: string): string | undefined {
     const simple = PREDEFINED.get(name) ?? (name.startsWith("#") ? character(name) : undefined);
     if (simple !== undefined) return simple;

@@ -1,11 +1,10 @@
 import { DEFAULT_LIMITS, type Limits, limitError, WorkCost } from "@quern/core";
 import { corrupt } from "../bytes.js";
-import { declareNamespaces, findAttribute, listAttributes } from "./attributes.js";
+import { type AttributeSource, declareNamespaces, findAttribute, listAttributes } from "./attributes.js";
 import type { XmlAttribute, XmlHandler, XmlOptions, XmlTag } from "./contracts.js";
 import { XmlElement, type XmlNode } from "./element.js";
 import { type ResolvedName, Scope } from "./scope.js";
 import type { TagName } from "./tag-name.js";
-import type { Window } from "./window.js";
 
 const [REPORTING, SKIPPING, COLLECTING] = [0, 1, 2];
 const NO_CHILDREN: readonly XmlNode[] = [];
@@ -16,7 +15,7 @@ const ELEMENTS_PER_COUNT = 1024;
 class Frame implements XmlTag {
   name = undefined as unknown as TagName;
   resolved = undefined as unknown as ResolvedName;
-  window = undefined as unknown as Window;
+  source = undefined as unknown as AttributeSource;
   start = 0;
   end = 0;
   /** What happens to the element's content. */
@@ -40,11 +39,11 @@ class Frame implements XmlTag {
   }
 
   attr(name: string): string | undefined {
-    return findAttribute(this.window, this.scope, this.start, this.end, name);
+    return findAttribute(this.source, this.scope, this.start, this.end, name);
   }
 
   attributes(): XmlAttribute[] {
-    return listAttributes(this.window, this.scope, this.start, this.end);
+    return listAttributes(this.source, this.scope, this.start, this.end);
   }
 
   skip(): void {
@@ -83,7 +82,7 @@ export class OpenElements {
   }
 
   /** The tag's attributes lie from `start` to `end`. */
-  open(name: TagName, window: Window, start: number, end: number, mayDeclare: boolean): void {
+  open(name: TagName, source: AttributeSource, start: number, end: number, mayDeclare: boolean): void {
     const outer = this.current;
     const frame = outer.inner ?? this.#addFrame(outer);
     if (outer.depth === 0) this.#startRoot();
@@ -91,9 +90,9 @@ export class OpenElements {
     frame.name = name;
     frame.mode = outer.mode;
     if (outer.mode === SKIPPING) return;
-    frame.scope = mayDeclare ? declareNamespaces(window, outer.scope, start, end) : outer.scope;
+    frame.scope = mayDeclare ? declareNamespaces(source, outer.scope, start, end) : outer.scope;
     frame.resolved = name.resolve(frame.scope);
-    frame.window = window;
+    frame.source = source;
     frame.start = start;
     frame.end = end;
     frame.firstChild = this.#nodeCount;
@@ -124,7 +123,7 @@ export class OpenElements {
     const nodes = this.#nodes;
     const children =
       count === 0 ? NO_CHILDREN : count === 1 ? [nodes[first] as XmlNode] : nodes.slice(first, first + count);
-    const element = new XmlElement(frame.resolved, children, frame.window, frame.scope, frame.start, frame.end);
+    const element = new XmlElement(frame.resolved, children, frame.source, frame.scope, frame.start, frame.end);
     this.#nodeCount = first;
     if (outer.mode !== COLLECTING) {
       this.#uncounted = UNCOUNTED_ELEMENTS;

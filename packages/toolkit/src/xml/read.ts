@@ -1,4 +1,3 @@
-import { QuernError } from "@quern/core";
 import { corrupt } from "../bytes.js";
 import type { XmlHandler, XmlOptions } from "./contracts.js";
 import type { XmlElement } from "./element.js";
@@ -19,22 +18,5 @@ export function parseXml(source: Uint8Array | string, options?: XmlOptions): Xml
   };
   readXml(source, { open: (_name, tag) => tag.collect(), element }, options);
   if (!root) throw corrupt("the XML has no root element");
-  return root;
-}
-
-/** The root and as much as there is of its content, from the first bytes of what may be XML. */
-export function readXmlRoot(head: Uint8Array, options?: XmlOptions): XmlElement | undefined {
-  let root: XmlElement | undefined;
-  const handler: XmlHandler = {
-    open: (_name, tag) => tag.collect(),
-    element(partial) {
-      root ??= partial;
-    },
-  };
-  try {
-    readXml(head, handler, options);
-  } catch (error) {
-    if (!(error instanceof QuernError)) throw error;
-  }
   return root;
 }

@@ -16,8 +16,10 @@ export class XmlReader {
   /** Known once the first bytes have been read. */
   encoding: string | undefined;
   readonly #givenEncoding: string | undefined;
-  readonly #entities: Entities;
-  readonly #elements: OpenElements;
+  /** @internal */
+  readonly entities: Entities;
+  /** @internal */
+  readonly elements: OpenElements;
   readonly #tokeniser: Tokeniser;
   #decoder: ReturnType<typeof createDecoder> | undefined;
   #head: Uint8Array | undefined;
@@ -30,9 +32,9 @@ export class XmlReader {
 
   constructor(handler: XmlHandler, options: XmlOptions = {}) {
     this.#givenEncoding = options.encoding;
-    this.#entities = new Entities(options);
-    this.#elements = new OpenElements(handler, options);
-    this.#tokeniser = new Tokeniser(this.#elements);
+    this.entities = new Entities(options);
+    this.elements = new OpenElements(handler, options);
+    this.#tokeniser = new Tokeniser(this.elements);
   }
 
   write(chunk: Uint8Array | string): void {
@@ -50,7 +52,7 @@ export class XmlReader {
     if (this.#head) this.#start(this.#head);
     if (this.#decoder) this.#writeText(this.#decoder.end());
     if (this.#waitingBytes > 0) this.#tokenise(true);
-    this.#elements.end(this.#waitingBytes > 0 || this.#tokeniser.isInSection);
+    this.elements.end(this.#waitingBytes > 0 || this.#tokeniser.isInSection);
   }
 
   #start(head: Uint8Array): void {
@@ -82,7 +84,7 @@ export class XmlReader {
 
   #tokenise(isLast: boolean): void {
     const bytes = Buffer.concat([...this.#waiting, SENTINEL]);
-    const used = this.#tokeniser.read(new Window(bytes, this.#entities), isLast);
+    const used = this.#tokeniser.read(new Window(bytes, this.entities), isLast);
     this.#waiting = [bytes.subarray(used, -1)];
     this.#waitingBytes = bytes.length - 1 - used;
     this.#retryAt = this.#waitingBytes * 2;

@@ -27,7 +27,7 @@ export class TagName {
     return name;
   }
 
-  private constructor(bytes: Buffer) {
+  constructor(bytes: Buffer) {
     this.bytes = Uint8Array.from(bytes);
     this.written = bytes.toString();
     const colon = this.written.indexOf(":");

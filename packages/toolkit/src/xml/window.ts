@@ -35,8 +35,7 @@ export class Window {
     return this.entities.expand(this.decode(start, end));
   }
 
-  /** 3.3.3: a line end or a tab that is written as such is a space. */
   attributeValue(start: number, end: number): string {
-    return this.entities.expand(this.decode(start, end).replace(/[\n\t]/g, " "));
+    return this.entities.expandAttribute(this.decode(start, end));
   }
 }

@@ -37,7 +37,7 @@ export class ZipEntry {
   mode = 0;
   rawComment: Uint8Array | undefined;
 
-  /** `fields` starts at the flags, from where the local and the central header agree. */
+  /** @internal `fields` starts at the flags, from where the local and the central header agree. */
   constructor(
     fields: Uint8Array,
     readonly rawName: Uint8Array,

@@ -1,0 +1,1 @@
+export { SaxXmlReader } from "./xml/sax-reader.js";
