@@ -22,7 +22,10 @@ function compressor(name: DecoderName, type: string): Parser {
 
 const parseRarOnRequest: Parser["parse"] = async (input, handler, metadata, context) => {
   if (context.options.archive?.rar) await (await import("./rar/parser.js")).parseRar(input, handler, metadata, context);
-  else context.warn("NO_PARSER", "RAR archives are read only on request; set the option archive.rar to true");
+  else
+    context.warn("NO_PARSER", "RAR archives are read only on request; set the option archive.rar to true", undefined, {
+      needs: "archive.rar",
+    });
 };
 
 export const archivePlugin: Plugin = {

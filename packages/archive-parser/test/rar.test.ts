@@ -43,7 +43,9 @@ describe.each([
 test("without the option, gives the type and a warning that names the option", async () => {
   const { type, files, warnings } = await unpack(buildRar5(FILES), { archive: {} });
   expect([String(type), files]).toEqual(["application/x-rar-compressed", {}]);
-  expect(warnings).toEqual([{ code: "NO_PARSER", message: expect.stringContaining("archive.rar") }]);
+  expect(warnings).toEqual([
+    { code: "NO_PARSER", message: expect.stringContaining("archive.rar"), needs: "archive.rar" },
+  ]);
 });
 
 test("decodes the packed Unicode names of RAR 4", async () => {

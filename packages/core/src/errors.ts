@@ -8,6 +8,8 @@ export interface Warning {
   readonly message: string;
   /** The page, part or embedded path that it concerns. */
   readonly where?: string;
+  /** The option to set, or the package to install, with which it would be read. */
+  readonly needs?: string;
 }
 
 const BRAND = Symbol.for("quern.error");

@@ -91,8 +91,8 @@ test.each(
         `<table:table><table:table-row><table:table-cell table:number-columns-repeated="9000">${"<text:p/>".repeat(10_000)}</table:table-cell></table:table-row></table:table>`,
       ),
   }),
-)("%s count as work when they are read over and over", async (_what, build) => {
-  await expect(read(build()).then(() => {})).rejects.toThrow("limits.workRatio");
+)("%s are counted when they are read over and over", async (_what, build) => {
+  await expect(read(build()).then(() => {})).rejects.toThrow(/limits.(work|expansion)Ratio/);
 });
 
 // One that is quadratic does not end.

@@ -5,7 +5,7 @@ const USUAL_READINGS = 4;
 /** Writers seldom refer to one part many times, so a file may reread this much whatever its size. */
 const USUAL_BYTES = 2 ** 20;
 /** Past what is usual the file is a crafted one, and a high price has it refused early. */
-const STEPS_PER_FURTHER_BYTE = 512;
+const STEPS_PER_FURTHER_BYTE = 1024;
 /** Starting on a part, however small, counts as reading this much. */
 const OPENING_BYTES = 512;
 

@@ -1,3 +1,4 @@
+import type { Warning } from "../errors.js";
 import type { ContentHandler } from "../events/content-handler.js";
 import type { DocumentInput, Source } from "../input/document-input.js";
 import type { RandomAccess } from "../input/random-access.js";
@@ -82,7 +83,7 @@ export interface ParseContext {
 
   /** The caller's password, if any, for this document or for the part of it that `metadata` describes. */
   password(metadata?: Metadata): Promise<string | undefined>;
-  warn(code: string, message: string, where?: string): void;
+  warn(code: string, message: string, where?: string, more?: Pick<Warning, "needs">): void;
   /** For a `catch` around one part: makes the error a warning, or throws it on if it ends the whole parse. */
   recover(error: unknown, where?: string): void;
   /** Throws if the parse is over. For long synchronous loops; `drain` checks too. */

@@ -1,5 +1,5 @@
 import type { Budget } from "../budget.js";
-import { QuernError } from "../errors.js";
+import { QuernError, type Warning } from "../errors.js";
 import { type ContentHandler, IGNORING_HANDLER } from "../events/content-handler.js";
 import { callerError, DocumentFrame } from "../events/document-frame.js";
 import { EntryFrame } from "../events/entry-frame.js";
@@ -47,8 +47,8 @@ export class DocumentContext implements ParseContext {
     return this.#document.callBack("the password function", () => password(metadata));
   }
 
-  warn(code: string, message: string, where?: string): void {
-    this.#document.warnings.add(code, message, where);
+  warn(code: string, message: string, where?: string, more?: Pick<Warning, "needs">): void {
+    this.#document.warnings.add(code, message, where, more?.needs);
   }
 
   recover(error: unknown, where?: string): void {
@@ -143,9 +143,14 @@ export class DocumentContext implements ParseContext {
     const result = child.result();
     if (this.options.embedded === "separate") parent.embedded.push(result);
     else {
-      for (const { code, message, where = "" } of result.warnings) {
+      for (const { code, message, where = "", needs } of result.warnings) {
         const isOfDescendant = where.startsWith(`${child.path}/`);
-        parent.warnings.add(code, message, isOfDescendant ? where : where ? `${child.path}: ${where}` : child.path);
+        parent.warnings.add(
+          code,
+          message,
+          isOfDescendant ? where : where ? `${child.path}: ${where}` : child.path,
+          needs,
+        );
       }
     }
     await handler.drain?.();

@@ -7,11 +7,11 @@ export class WarningList {
   readonly #kept = new Map<string, Warning>();
   #more = 0;
 
-  add(code: string, message: string, where: string | undefined): void {
+  add(code: string, message: string, where: string | undefined, needs?: string): void {
     const key = `${code}\n${message}\n${where}`;
     if (this.#kept.has(key)) return;
     if (this.#kept.size >= MOST_WARNINGS) this.#more++;
-    else this.#kept.set(key, where ? { code, message, where } : { code, message });
+    else this.#kept.set(key, { code, message, ...(where && { where }), ...(needs && { needs }) });
   }
 
   toArray(): Warning[] {

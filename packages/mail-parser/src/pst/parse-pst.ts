@@ -24,7 +24,12 @@ export async function parsePst(
 ): Promise<void> {
   const library = await import("pst-extractor").catch(() => undefined);
   if (!library) {
-    context.warn("NO_PARSER", "reading PST files needs the optional package pst-extractor; install it beside Quern");
+    context.warn(
+      "NO_PARSER",
+      "reading PST files needs the optional package pst-extractor; install it beside Quern",
+      undefined,
+      { needs: "pst-extractor" },
+    );
     return;
   }
   const { PSTUtil } = await import("pst-extractor/dist/PSTUtil.class.js");

@@ -7,7 +7,7 @@ const RUNS_PER_PART = 1000;
 /** A paragraph may be held whole, so one with more runs than this counts as work. */
 const UNCOUNTED_RUNS = 250_000;
 const RUNS_PER_COUNT = 1024;
-const STEPS_PER_RUN = 2 * WorkCost.part;
+const STEPS_PER_RUN = 4 * WorkCost.part;
 
 /** What the end of a paragraph says of it. */
 export type ParagraphMark = Pick<Paragraph, "role" | "item">;

@@ -39,7 +39,7 @@ export class LinkFinder {
       x = along * cos - y * sin;
       y = along * sin + y * cos;
     }
-    this.#host.countWork(this.#near.length >> 2);
+    this.#host.countWork(this.#near.length >> 1);
     for (const { box, target } of this.#near)
       if (box.left <= x && x <= box.right && box.top <= y && y <= box.bottom) return target;
     return undefined;
@@ -52,7 +52,7 @@ export class LinkFinder {
       near ??= [];
       near.push(link);
     }
-    this.#host.countWork((this.#links.length >> 2) + (near?.length ?? 0));
+    this.#host.countWork((this.#links.length >> 1) + (near?.length ?? 0));
     return near ?? NO_LINKS;
   }
 }

@@ -13,7 +13,7 @@ import { SpanText } from "./span-text.js";
 
 const CACHED_FORM_BYTES = 4 * 2 ** 20;
 /** Most of a form is paths, which are skipped faster than objects are parsed. */
-const FORM_BYTES_PER_STEP = 4;
+const FORM_BYTES_PER_STEP = 3;
 
 /** What the pages of a document share. */
 export class SharedContent {

@@ -66,7 +66,7 @@ export class FileReader {
       const found = Math.min(...words.map((word) => bytes.indexOf(word, 0, "latin1") >>> 0));
       if (found < step) return at + found;
       at += step;
-      this.host.countWork(bytes.length >> 1);
+      this.host.countWork(2 * bytes.length);
     }
     return undefined;
   }

@@ -41,7 +41,7 @@ export function readXrefChain(reader: FileReader): Xref {
     size: sections.reduce((most, { size }) => Math.max(most, size), 1),
     sectionCount: sections.length,
     entry(number) {
-      reader.host.countWork(sections.length >> 1);
+      reader.host.countWork(2 * sections.length);
       for (const section of sections) {
         const entry = section.entry(number);
         if (entry) return entry;

@@ -42,9 +42,7 @@ function isBrokenPipe(error: unknown): boolean {
 
 export function reportWarnings(file: string, warnings: readonly Warning[]): void {
   // A warning that names a missing package or option is worth its line.
-  const unread = new Set(
-    warnings.filter(({ code, where, message }) => code === "NO_PARSER" && where && !/\boption/.test(message)),
-  );
+  const unread = new Set(warnings.filter(({ code, where, needs }) => code === "NO_PARSER" && where && !needs));
   for (const warning of warnings) {
     if (unread.size > 1 && unread.has(warning)) continue;
     say(`warning: ${file}: ${warning.where ? `${warning.where}: ` : ""}${warning.message}`);

@@ -7,6 +7,7 @@ const LOCAL_HEADER_BYTES = 30;
 const CENTRAL_HEADER = 0x02014b50;
 const DESCRIPTOR = 0x08074b50;
 const SIGNATURE_START = Buffer.from("PK");
+const FIRST_SEARCH_BYTES = 256;
 const SEARCH_BYTES = 16 * 1024;
 const NEWEST_VERSION = 100;
 
@@ -70,9 +71,10 @@ function findSignature<T>(
   from: number,
   accept: (signature: number, at: number) => T | undefined,
 ): T | undefined {
-  for (let start = from; start < access.size; start += SEARCH_BYTES) {
-    const block = asBuffer(access.read(start, SEARCH_BYTES + 3));
-    for (let at = block.indexOf(SIGNATURE_START); at >= 0 && at < SEARCH_BYTES; ) {
+  // The next header is often near, and a file may have very many.
+  for (let start = from, size = FIRST_SEARCH_BYTES; start < access.size; start += size, size = SEARCH_BYTES) {
+    const block = asBuffer(access.read(start, size + 3));
+    for (let at = block.indexOf(SIGNATURE_START); at >= 0 && at < size; ) {
       const answer = accept(u32At(block, at), start + at);
       if (answer !== undefined) return answer;
       at = block.indexOf(SIGNATURE_START, at + 2);
