@@ -475,6 +475,9 @@ importers:
         specifier: workspace:*
         version: link:../text-parser
     devDependencies:
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0

@@ -5,6 +5,8 @@ export { XhtmlWriter } from "./events/xhtml-writer.js";
 export { ExternalEmbedder, type ExternalEmbedderOptions } from "./external/external-embedder.js";
 export { ExternalParser, type ExternalParserOptions } from "./external/external-parser.js";
 export { FileNamer } from "./file-namer.js";
+export type { Block, Box, Cell, Page, Picture, Place } from "./handlers/blocks/block.js";
+export { BlockContentHandler, type BlockOptions } from "./handlers/blocks/block-content-handler.js";
 export { BodyContentHandler } from "./handlers/body-content-handler.js";
 export { type Chunk, ChunkContentHandler, type ChunkOptions } from "./handlers/chunk-content-handler.js";
 export { ContentHandlerDecorator } from "./handlers/content-handler-decorator.js";
@@ -28,7 +30,12 @@ export { Metadata, type MetadataValue } from "./metadata/metadata.js";
 export type { OcrEngine, OcrOptions, OcrText, OcrWord, Recognizer } from "./ocr/contracts.js";
 export { checkOptions } from "./options/check-options.js";
 export type { OptionDeclaration, OptionDeclarations, OptionType } from "./options/declaration.js";
-export { AutoDetectParser, type Extracted, type ExtractOptions } from "./parse/auto-detect-parser.js";
+export {
+  AutoDetectParser,
+  type Extracted,
+  type ExtractedBlocks,
+  type ExtractOptions,
+} from "./parse/auto-detect-parser.js";
 export type {
   Detector,
   EmbeddedDocument,

@@ -29,7 +29,7 @@ describe("text", () => {
       "\n ",
       ["tr", ["td"], ["td", ["table", ["tr", ["td", "f"], ["td", "g"]]]], ["td"]],
     ];
-    expect(await render("text", table, ["p", "end"])).toBe("a\tb c d\t\te\n\t\tf g\nend\n");
+    expect(await render("text", table, ["p", "end"])).toBe("a\tb c d\t\te\n\t\tf\tg\nend\n");
   });
 
   test("gives alt text and LaTeX", async () => {

@@ -73,10 +73,10 @@ test.each([
       [
         "table",
         ["tr", cell({ rowspan: "2" }, "a|b")],
-        ["tr", cell(["p", "c"], ["ul", ["li", "d"]]), cell(["table", ["tr", cell("e")]])],
+        ["tr", cell(["p", "c"], ["ul", ["li", "d"]]), cell(["table", ["tr", cell("e"), cell("f")]])],
       ],
     ],
-    "| a\\|b |  |  |\n| --- | --- | --- |\n|  | c<br>• d | <table><tr><td>e</td></tr></table> |\n",
+    "| a\\|b |  |  |\n| --- | --- | --- |\n|  | c<br>• d | <table><tr><td>e</td><td>f</td></tr></table> |\n",
   ],
 ])("%s", async (_what, nodes, expected) => {
   expect(await markdown(...nodes)).toBe(expected);

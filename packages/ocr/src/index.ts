@@ -1,4 +1,4 @@
-import type { Plugin } from "@quern/core";
+import type { Block, Plugin } from "@quern/core";
 
 /** Does nothing, and loads nothing, unless the `ocr` option is set. */
 export const ocrPlugin: Plugin = {
@@ -16,6 +16,8 @@ export interface RenderOptions {
   dpi?: number | undefined;
   /** A page that would have more pixels is drawn at a lower resolution. 40 million unless given. */
   maxPixels?: number | undefined;
+  /** The document's blocks, to draw over its pages: each box with its number and kind, and the cells of tables. */
+  blocks?: readonly Block[] | undefined;
 }
 
 export interface RenderedPage {

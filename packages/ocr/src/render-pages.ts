@@ -1,6 +1,7 @@
 import { AutoDetectParser, MediaType, type ParseOptions, QuernError, type Source, type Warning } from "@quern/core";
 import { PageSelection } from "@quern/pages/page-selection";
 import type { RenderedPage, RenderOptions } from "./index.js";
+import { BlockOverlay } from "./render/block-overlay.js";
 import { DEFAULT_MAX_PIXELS, PageRenderer, positive } from "./render/page-renderer.js";
 
 const DEFAULT_DPI = 150;
@@ -15,6 +16,7 @@ export async function renderPages(
 ): Promise<{ pageCount: number; warnings: Warning[] }> {
   const dpi = positive("dpi", options.dpi ?? DEFAULT_DPI);
   const maxPixels = positive("maxPixels", options.maxPixels ?? DEFAULT_MAX_PIXELS);
+  const overlay = options.blocks && new BlockOverlay(options.blocks);
   let pageCount = 0;
   // As a parse, it gets every kind of source, the limits, abort, progress and passwords.
   const parser = new AutoDetectParser([{ detect: async () => PDF }]).register({
@@ -28,7 +30,7 @@ export async function renderPages(
         for (const [index, number] of numbers.entries()) {
           await handler.drain?.();
           const page = await renderer
-            .render(number, { dpi, maxPixels, forOcr: false })
+            .render(number, { dpi, maxPixels, forOcr: false, overlay })
             .catch((error: unknown) => context.recover(error, `page ${number}`));
           if (page && page.dpi < dpi)
             context.warn(

@@ -29,6 +29,24 @@ test("draws the chosen pages at the resolution, turned as they are shown", async
   expect(pages.map((page) => darkShare(page) > 0.01)).toEqual([true, false, true]);
 });
 
+test("draws blocks and cells over the page that they are on, and keeps what is under them", async () => {
+  const cells = [{ header: false, place: { page: 1, box: [100, 200, 150, 240] } }];
+  const blocks = [
+    { kind: "table", path: "", places: [{ page: 1, box: [100, 200, 300, 240] }], cells },
+    { kind: "heading", path: "/other.pdf", places: [{ page: 2, box: [100, 200, 300, 240] }] },
+  ];
+  const { pages } = await render({ pages: "1-2", dpi: 288, blocks });
+  const rows = inflateSync(pages[0].png.subarray(pages[0].png.indexOf("IDAT") + 4));
+  const isGreen = (x, y) => {
+    const [red, green] = rows.subarray(4 * y * (1 + 3 * pages[0].width) + 1 + 12 * x);
+    return green - red > 50;
+  };
+  const [outline, grid, label, inside] = [isGreen(300, 220), isGreen(150, 220), isGreen(280, 194), isGreen(200, 220)];
+  expect([outline, grid, label, inside]).toEqual([true, true, true, false]);
+  expect(pages.map((page) => darkShare(page) > 0.01)).toEqual([true, false]);
+  expect(darkShare(pages[1])).toBe(0);
+});
+
 test("a huge page stays within the cap on pixels, with a warning", async () => {
   const { pages, warnings } = await render({ pages: [4], maxPixels: 1_000_000 });
   expect([pages[0].width, pages[0].dpi, warnings[0].code, warnings[0].where]).toEqual([1000, 5, "LIMIT", "page 4"]);

@@ -51,8 +51,8 @@ export interface OutputLabel {
 }
 
 export interface Output extends OutputLabel, Bytes {
-  /** `records` and `chunks` are a JSON array on one line. */
-  readonly kind: "records" | "content" | "chunks";
+  /** `records` and `chunks` are a JSON array on one line, and `blocks` a JSON object. */
+  readonly kind: "records" | "content" | "chunks" | "blocks";
   /** Each name is one safe path segment. */
   readonly attachments: readonly (Bytes & { readonly name: string })[];
 }

@@ -5,6 +5,7 @@ import {
   type Detector,
   type Embedder,
   type Extracted,
+  type ExtractedBlocks,
   type ExtractOptions,
   type MediaType,
   type Metadata,
@@ -48,6 +49,11 @@ export function defaultParser(): AutoDetectParser {
 /** A document's content as a string, with its type, metadata, warnings and embedded documents. */
 export function extract(source: Source, options?: ExtractOptions): Promise<Extracted> {
   return defaultParser().extract(source, options);
+}
+
+/** A document's content as blocks with their kinds and places, with its pages, type, metadata and warnings. */
+export function extractBlocks(source: Source, options?: ParseOptions): Promise<ExtractedBlocks> {
+  return defaultParser().extractBlocks(source, options);
 }
 
 /** A document's media type: by its bytes first, then by its name and the `type` hint. */

@@ -11,6 +11,7 @@ export {
   detect,
   detectLanguage,
   extract,
+  extractBlocks,
   readMetadata,
   writeMetadata,
   writeMetadataInPlace,

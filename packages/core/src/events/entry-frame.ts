@@ -1,21 +1,22 @@
 import { type Attributes, type ContentHandler, NO_ATTRIBUTES } from "./content-handler.js";
 
-const ENTRY = { class: "package-entry" };
-
 /** Puts an embedded document's content into its parent's, in a `div` that opens with the first event. */
 export class EntryFrame implements ContentHandler {
   readonly #parent: ContentHandler;
   readonly #heading: string | undefined;
+  readonly #path: string;
   #opened = false;
 
-  constructor(parent: ContentHandler, heading: string | undefined) {
+  constructor(parent: ContentHandler, path: string, heading: string | undefined) {
     this.#parent = parent;
+    this.#path = path;
     this.#heading = heading;
   }
 
   open(): void {
     if (this.#opened) return;
-    this.#parent.startElement("div", ENTRY);
+    const entry = { class: "package-entry", "data-path": this.#path };
+    this.#parent.startElement("div", this.#heading ? { ...entry, "data-name": this.#heading } : entry);
     this.#opened = true;
     if (!this.#heading) return;
     this.#parent.startElement("h1", NO_ATTRIBUTES);

@@ -8,6 +8,9 @@ const MOST_ROWS = 65_534;
 export class TableGrid {
   /** The column after the one that the row's latest cell starts in. */
   afterLatest = 0;
+  /** The spans of the latest cell. */
+  columnSpan = 1;
+  rowSpan = 1;
   /** For each column, the first row in which it is free again. */
   readonly #freeFrom: number[] = [];
   #row = 0;
@@ -23,9 +26,11 @@ export class TableGrid {
   place({ colspan, rowspan }: Attributes): number {
     while (this.#column < this.#freeFrom.length && (this.#freeFrom[this.#column] as number) > this.#row) this.#column++;
     const first = this.#column;
-    this.#column += colspan === undefined ? 1 : span(colspan, MOST_COLUMNS - first);
+    this.columnSpan = colspan === undefined ? 1 : span(colspan, MOST_COLUMNS - first);
+    this.#column += this.columnSpan;
     this.afterLatest = first + 1;
     const rows = rowspan === undefined ? 1 : span(rowspan, MOST_ROWS);
+    this.rowSpan = rows;
     if (rows > 1 && first < MOST_COLUMNS) {
       while (this.#freeFrom.length < this.#column) this.#freeFrom.push(0);
       this.#freeFrom.fill(this.#row + rows, first, this.#column);

@@ -46,3 +46,8 @@ export function headingLevel(name: string): number {
   const level = Number(name[1]);
   return level <= 6 ? level : 0;
 }
+
+/** The language that a `pre` names by its class. */
+export function languageOf(attributes: Attributes): string | undefined {
+  return /\blanguage-([\w+#-]+)/.exec(attributes.class ?? "")?.[1];
+}

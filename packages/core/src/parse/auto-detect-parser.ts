@@ -2,6 +2,8 @@ import { basename } from "node:path";
 import { Budget } from "../budget.js";
 import { QuernError } from "../errors.js";
 import { type ContentHandler, IGNORING_HANDLER } from "../events/content-handler.js";
+import type { Block, Page } from "../handlers/blocks/block.js";
+import { BlockContentHandler } from "../handlers/blocks/block-content-handler.js";
 import { type Format, handlerFor } from "../handlers/formats.js";
 import type { OutputStream } from "../handlers/stream-sink.js";
 import type { TextHandler } from "../handlers/text-handler.js";
@@ -31,6 +33,12 @@ export interface ExtractOptions extends ParseOptions {
 export interface Extracted extends ParseResult {
   content: string;
   embedded: Extracted[];
+}
+
+export interface ExtractedBlocks extends ParseResult {
+  blocks: Block[];
+  pages: Page[];
+  embedded: ExtractedBlocks[];
 }
 
 /** Detects a document's type and runs the parser for it. One instance serves any number of parses at once. */
@@ -95,6 +103,24 @@ export class AutoDetectParser {
       embedded: result.embedded.map(withContent),
     });
     return withContent(
+      await this.parse(source, handlerOf(metadata), metadata, { ...options, embeddedHandler: handlerOf }),
+    );
+  }
+
+  /** The content as blocks with their kinds and places, with everything else that is known. */
+  async extractBlocks(source: Source, options: ParseOptions = {}): Promise<ExtractedBlocks> {
+    const metadata = new Metadata();
+    const handlers = new Map<Metadata, BlockContentHandler>();
+    const handlerOf = (owner: Metadata): BlockContentHandler => {
+      const handler = new BlockContentHandler();
+      handlers.set(owner, handler);
+      return handler;
+    };
+    const withBlocks = (result: ParseResult): ExtractedBlocks => {
+      const { blocks = [], pages = [] } = handlers.get(result.metadata) ?? {};
+      return { ...result, blocks, pages, embedded: result.embedded.map(withBlocks) };
+    };
+    return withBlocks(
       await this.parse(source, handlerOf(metadata), metadata, { ...options, embeddedHandler: handlerOf }),
     );
   }

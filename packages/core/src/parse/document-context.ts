@@ -205,7 +205,7 @@ async function parseChild(
     const handler = await child.callBack("embeddedHandler", () => options.embeddedHandler?.(child.metadata));
     return parseInFrame(child, input, handler ?? IGNORING_HANDLER);
   }
-  const entry = new EntryFrame(parentHandler, heading);
+  const entry = new EntryFrame(parentHandler, child.path, heading);
   try {
     if (heading) entry.open();
     await child.runParser(input, entry, new DocumentContext(child, child.type));

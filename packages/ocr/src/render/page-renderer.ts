@@ -1,5 +1,6 @@
 import { type ParseContext, passwordError, QuernError, type RandomAccess } from "@quern/core";
 import type { RenderedPage } from "../index.js";
+import type { BlockOverlay } from "./block-overlay.js";
 import { isRetired, type Pdfium, retire, soundInstance } from "./pdfium.js";
 import { encodePng, type Raster, rasterOf } from "./png.js";
 
@@ -24,6 +25,7 @@ export interface Drawing {
   readonly maxPixels: number;
   /** Gray, and quick to pack, since it is read at once. */
   readonly forOcr: boolean;
+  readonly overlay?: BlockOverlay | undefined;
 }
 
 /** Draws the pages of one PDF. After a trap, which costs one page, it loads the PDF again into a new instance. */
@@ -138,6 +140,7 @@ function draw({ instance, document }: Loaded, number: number, drawing: Drawing):
   if (bitmap !== 0) {
     instance.FPDFBitmap_FillRect(bitmap, 0, 0, width, height, WHITE);
     instance.FPDF_RenderPageBitmap(bitmap, page, 0, 0, width, height, 0, WITH_ANNOTATIONS);
+    if (drawing.overlay) paintOver(instance, bitmap, drawing.overlay.pdfOf(number, across, down), width, height);
     const pixels = instance.FPDFBitmap_GetBuffer(bitmap) >>> 0;
     raster = rasterOf(instance.pdfium.HEAPU8.subarray(pixels), width, height, drawing.forOcr);
     instance.FPDFBitmap_Destroy(bitmap);
@@ -146,6 +149,20 @@ function draw({ instance, document }: Loaded, number: number, drawing: Drawing):
   if (!raster)
     throw new QuernError("LIMIT", `there is not enough memory for page ${number}; lower the dpi or maxPixels`);
   return { raster, dpi: scale < wanted ? scale * POINTS_PER_INCH : drawing.dpi };
+}
+
+/** Paints the first page of `pdf` on a bitmap, whose pixels stay where that page has nothing. */
+function paintOver(instance: Pdfium, bitmap: number, pdf: Uint8Array, width: number, height: number): void {
+  const { malloc, free } = instance.pdfium.wasmExports;
+  const data = malloc(pdf.length) >>> 0;
+  if (data === 0) throw new QuernError("LIMIT", "there is not enough memory to draw its blocks");
+  instance.pdfium.HEAPU8.set(pdf, data);
+  const document = instance.FPDF_LoadMemDocument(data, pdf.length, "");
+  const page = instance.FPDF_LoadPage(document, 0);
+  instance.FPDF_RenderPageBitmap(bitmap, page, 0, 0, width, height, 0, 0);
+  instance.FPDF_ClosePage(page);
+  instance.FPDF_CloseDocument(document);
+  free(data);
 }
 
 /** A resolution or a count of pixels from the caller. */

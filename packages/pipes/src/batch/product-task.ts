@@ -1,5 +1,6 @@
 // The worker's side of a run.
 import {
+  BlockContentHandler,
   ChunkContentHandler,
   type ContentHandler,
   type EmbeddedFile,
@@ -11,6 +12,7 @@ import {
   QuernError,
   type Warning,
 } from "@quern/core";
+import { BlocksJson } from "@quern/core/blocks-json";
 import { type RecordedDocument, tikaRecord, tikaRecords } from "@quern/core/tika";
 import { allWarnings } from "../all-warnings.js";
 import { withReusability } from "../pool/reusability.js";
@@ -19,6 +21,8 @@ import { outputOf } from "../pool/task-output.js";
 import type { Product, ProductOutcome } from "./product.js";
 
 const SAVED_AS = { name: "quern:saved-as", decode: String };
+/** The kinds that give embedded documents as a part of their container. */
+const INLINING = ["content", "blocks"];
 const MOST_WARNINGS = 100;
 const OF_THE_DOCUMENT = ["ENCRYPTED", "CORRUPT", "UNSUPPORTED", "LIMIT", "CONFIG"];
 
@@ -32,6 +36,11 @@ const WRITERS: Readonly<Record<Product["kind"], (write: TaskRun["write"], produc
     handlerOf: () => handlerFor(format, { output: outputOf({ write }) }),
     finish() {},
   }),
+  blocks(write) {
+    const json = new BlocksJson(write);
+    const handler = new BlockContentHandler({ onBlock: json.add });
+    return { handlerOf: () => handler, finish: (result) => json.end(handler.pages, result) };
+  },
   chunks(write, { chunkSize: size }) {
     let count = 0;
     return {
@@ -86,7 +95,7 @@ export const produce = withReusability(async (run, product: Product): Promise<Pr
   try {
     const result = await run.parse(run.source, handlerOf(metadata), metadata, {
       ...run.options,
-      embedded: run.options.embedded === "skip" ? "skip" : product.kind === "content" ? "inline" : "separate",
+      embedded: run.options.embedded === "skip" ? "skip" : INLINING.includes(product.kind) ? "inline" : "separate",
       embeddedHandler: handlerOf,
       onEmbedded: product.attachments ? onEmbedded : undefined,
     });

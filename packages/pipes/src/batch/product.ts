@@ -3,7 +3,7 @@ import { type ErrorCode, type Format, QuernError, type Warning } from "@quern/co
 import type { Output } from "../contracts.js";
 
 export interface ProductOptions {
-  /** Tika's recursive JSON (the default), the content alone, or chunks for search. */
+  /** Tika's recursive JSON (the default), the content alone, chunks for search, or blocks. */
   kind?: Output["kind"] | undefined;
   /** Of the content: Markdown unless given. Chunks are always plain text. */
   format?: Format | undefined;
@@ -41,8 +41,8 @@ export function productOf({
   attachments,
   dialect,
 }: ProductOptions): Product {
-  if (!["records", "content", "chunks"].includes(kind))
-    throw new QuernError("CONFIG", "kind must be records, content or chunks");
+  if (!["records", "content", "chunks", "blocks"].includes(kind))
+    throw new QuernError("CONFIG", "kind must be records, content, chunks or blocks");
   if (!Object.hasOwn(EXTENSIONS, format))
     throw new QuernError("CONFIG", `format must be one of ${Object.keys(EXTENSIONS).join(", ")}`);
   if (chunkSize !== undefined && !(chunkSize >= 2))
@@ -51,5 +51,5 @@ export function productOf({
 }
 
 export function extensionOf({ kind, format }: Product): string {
-  return kind === "content" ? EXTENSIONS[format] : kind === "chunks" ? ".chunks.json" : ".json";
+  return kind === "content" ? EXTENSIONS[format] : kind === "records" ? ".json" : `.${kind}.json`;
 }

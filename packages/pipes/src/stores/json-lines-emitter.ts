@@ -65,7 +65,7 @@ export class JsonLinesEmitter implements Emitter {
 
   async emit(output: Output): Promise<void> {
     if (output.kind === "content" || output.attachments.length > 0) {
-      throw new QuernError("CONFIG", "JSON Lines takes records or chunks, without attachments");
+      throw new QuernError("CONFIG", "JSON Lines takes records, chunks or blocks, without attachments");
     }
     const written = this.#writing.then(() => this.#append(output));
     this.#writing = written.catch(() => {});

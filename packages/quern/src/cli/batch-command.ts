@@ -25,6 +25,7 @@ Extracts every document of IN, on all cores. Run it again to resume, or to do on
 What is written for each document
   -J, --jsonRecursive       metadata and content of it and of all in it, as Tika's JSON (the default)
       --md, -t, -x, -h      the content alone: Markdown, text, XHTML or HTML. With -J, the format inside the JSON
+      --blocks              headings, paragraphs and tables with their pages and boxes
       --chunks              passages for search, with their headings and pages
       --chunk-size N        the most characters in a chunk (2000)
       --attachments         also the bytes of each embedded document
@@ -94,7 +95,7 @@ const FLAGS = {
 
 type Values = ReturnType<typeof readArguments<typeof FLAGS>>["values"];
 
-const KINDS = { jsonRecursive: "records", chunks: "chunks" } as const;
+const KINDS = { jsonRecursive: "records", blocks: "blocks", chunks: "chunks" } as const;
 const INTERRUPTED = 130;
 
 function productOf(values: Values): Partial<BatchOptions> {

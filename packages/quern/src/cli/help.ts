@@ -19,6 +19,7 @@ Instead of the content
   -m, --metadata            metadata, a line for each value
   -j, --json                metadata as JSON
   -J, --jsonRecursive       metadata and content of the file and of all in it, as JSON
+      --blocks              headings, paragraphs and tables with their pages and boxes, as one JSON object
       --chunks              passages for search, with their headings and pages, as a JSON line each
   -d, --detect              the media type
   -l, --language            the language's code, or an empty line if there is too little text

@@ -13,6 +13,7 @@ export const OUTPUT_FLAGS = {
   xml: { type: "boolean", short: "x" },
   html: { type: "boolean", short: "h" },
   jsonRecursive: { type: "boolean", short: "J" },
+  blocks: { type: "boolean" },
   chunks: { type: "boolean" },
   "chunk-size": { type: "string" },
   pages: { type: "string" },

@@ -1,11 +1,13 @@
 import {
   type AutoDetectParser,
+  BlockContentHandler,
   ChunkContentHandler,
   type Format,
   handlerFor,
   Keys,
   type ParseOptions,
   type ParseResult,
+  QuernError,
   type Source,
   type Warning,
 } from "@quern/core";
@@ -29,10 +31,13 @@ function print(text: string): [] {
   return [];
 }
 
+/** JSON allows these controls unescaped, but a terminal would act on them. */
+function escapeControls(json: string): string {
+  return json.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
+}
+
 function printJson(value: unknown, pretty: boolean): [] {
-  const json = JSON.stringify(value, undefined, pretty ? 2 : undefined);
-  // JSON allows these controls unescaped, but a terminal would act on them.
-  return print(`${json.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`)}\n`);
+  return print(`${escapeControls(JSON.stringify(value, undefined, pretty ? 2 : undefined))}\n`);
 }
 
 /** A document that is read apart keeps its warnings in its own result. */
@@ -66,6 +71,23 @@ export const OUTPUTS = {
   async jsonRecursive(source, options, { engine, format, pretty }) {
     const { tikaRecords } = await import("@quern/core/tika");
     return printJson(tikaRecords(await engine.extract(source, { embedded: "separate", ...options, format })), pretty);
+  },
+  async blocks(source, options, { engine, pretty }) {
+    const json = new (await import("@quern/core/blocks-json")).BlocksJson(
+      (text) => print(escapeControls(text)),
+      pretty,
+    );
+    const handler = new BlockContentHandler({ onBlock: json.add });
+    try {
+      const embedded = options.embedded === "skip" ? "skip" : "inline";
+      const result = await engine.parse(source, handler, undefined, { ...options, embedded });
+      json.end(handler.pages, result);
+      print("\n");
+      return result.warnings;
+    } catch (error) {
+      if (error instanceof QuernError && json.abandon(handler.pages, error)) print("\n");
+      throw error;
+    }
   },
   chunks(source, options, { engine, chunkSize: size }) {
     const embeddedHandler = (): ChunkContentHandler =>

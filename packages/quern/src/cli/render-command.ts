@@ -1,7 +1,9 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join, parse } from "node:path";
+import { buffer } from "node:stream/consumers";
 import { QuernError } from "@quern/core";
 import type { RenderedPage } from "@quern/ocr";
+import { extractBlocks } from "../auto-detect-parser.js";
 import { renderPages } from "../render.js";
 import { PARSE_FLAGS, parseOptionsOf, readArguments, usageError } from "./arguments.js";
 import { oneLine, reportWarnings } from "./report.js";
@@ -11,6 +13,7 @@ const HELP = `Usage: quern render [OPTIONS] FILE
 Draws the pages of a PDF as NAME-1.png, NAME-2.png and so on, and prints each path.
 
       --pages LIST          such as 1-3,7,10- (default: all)
+      --blocks              outline each block, with its number in reading order and its kind, and table cells
       --dpi NUMBER          the resolution (default: 150)
       --max-pixels NUMBER   a larger page is drawn at a lower resolution (default: 40000000)
   -o, --output FOLDER       where to write (default: the current folder)
@@ -24,6 +27,7 @@ Exits with 1 if a page could not be drawn; the others are still written.
 const FLAGS = {
   ...PARSE_FLAGS,
   pages: { type: "string" },
+  blocks: { type: "boolean" },
   dpi: { type: "string" },
   "max-pixels": { type: "string" },
   output: { type: "string", short: "o", default: "." },
@@ -59,13 +63,22 @@ export async function run(args: string[]): Promise<number> {
     saved.add(`page ${number}`);
     process.stdout.write(`${oneLine(path)}\n`);
   };
+  // With --blocks it is read twice.
+  const source = file !== "-" ? file : values.blocks ? await buffer(process.stdin) : process.stdin;
+  const parsing = parseOptionsOf(values);
+  // Cells have boxes only with positions.
+  const found = values.blocks
+    ? await extractBlocks(source, { ...parsing, embedded: "skip", pdf: { ...parsing.pdf, positions: true } })
+    : undefined;
+  if (found && !values.quiet) reportWarnings(file, found.warnings);
   const options = {
-    ...parseOptionsOf(values),
+    ...parsing,
+    blocks: found?.blocks,
     pages: values.pages,
     dpi: numberOf(values.dpi),
     maxPixels: numberOf(values["max-pixels"]),
   };
-  const { warnings } = await renderPages(file === "-" ? process.stdin : file, save, options);
+  const { warnings } = await renderPages(source, save, options);
   if (!values.quiet) reportWarnings(file, warnings);
   return warnings.every(({ where = "" }) => saved.has(where)) ? 0 : 1;
 }

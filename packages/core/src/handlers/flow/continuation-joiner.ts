@@ -1,6 +1,6 @@
 import type { Attributes, ContentHandler } from "../../events/content-handler.js";
 import { ContentHandlerDecorator } from "../content-handler-decorator.js";
-import { PageCounter } from "../page-counter.js";
+import { DocumentPosition } from "../document-position.js";
 import { headingLevel } from "../roles.js";
 import { HeldEvents } from "./held-events.js";
 import { JoinedBlock } from "./joined-block.js";
@@ -14,7 +14,7 @@ const MAX_HELD_WEIGHT = 2 ** 21;
  * came between its parts, page boundaries included, is held and follows it.
  */
 export class ContinuationJoiner extends ContentHandlerDecorator {
-  readonly #pages = new PageCounter();
+  readonly #position = new DocumentPosition();
   readonly #between = new HeldEvents();
   #block: JoinedBlock | undefined;
   /** That of the document which the block belongs to. */
@@ -24,7 +24,7 @@ export class ContinuationJoiner extends ContentHandlerDecorator {
   #goesOn = false;
 
   override startElement(name: string, attributes: Attributes): void {
-    this.#pages.startElement(attributes);
+    this.#position.startElement(attributes);
     if (this.#block && this.#depthInPart > 0) {
       this.#depthInPart++;
       this.#block.startElement(name, attributes);
@@ -34,7 +34,7 @@ export class ContinuationJoiner extends ContentHandlerDecorator {
     if (this.#block && this.#isNextPart(this.#block, name, attributes)) {
       this.#depthInPart = 1;
       this.#goesOn = goesOn;
-      this.#block.startNextPart(name, attributes, this.#pages.page);
+      this.#block.startNextPart(name, attributes, this.#position.page);
     } else if (goesOn) this.#startBlock(name, attributes);
     else {
       if (this.#block && this.#breaksChain(name, attributes)) this.#endBlock();
@@ -48,11 +48,11 @@ export class ContinuationJoiner extends ContentHandlerDecorator {
   }
 
   override endElement(name: string): void {
-    this.#pages.endElement();
+    this.#position.endElement();
     this.#current.endElement(name);
     if (!this.#block) return;
     if (this.#depthInPart > 0 && --this.#depthInPart > 0) return;
-    if (!this.#goesOn || this.#pages.embeddedDepth < this.#embeddedDepth) this.#endBlock();
+    if (!this.#goesOn || this.#position.embeddedDepth < this.#embeddedDepth) this.#endBlock();
   }
 
   override endDocument(): void {
@@ -66,7 +66,9 @@ export class ContinuationJoiner extends ContentHandlerDecorator {
   }
 
   #isNextPart(block: JoinedBlock, name: string, attributes: Attributes): boolean {
-    return "data-continues" in attributes && this.#pages.embeddedDepth === this.#embeddedDepth && block.accepts(name);
+    return (
+      "data-continues" in attributes && this.#position.embeddedDepth === this.#embeddedDepth && block.accepts(name)
+    );
   }
 
   #breaksChain(name: string, attributes: Attributes): boolean {
@@ -76,7 +78,7 @@ export class ContinuationJoiner extends ContentHandlerDecorator {
   #startBlock(name: string, attributes: Attributes): void {
     this.#endBlock();
     this.#block = new JoinedBlock(this.handler);
-    this.#embeddedDepth = this.#pages.embeddedDepth;
+    this.#embeddedDepth = this.#position.embeddedDepth;
     this.#depthInPart = 1;
     this.#goesOn = true;
     this.#block.startElement(name, attributes);

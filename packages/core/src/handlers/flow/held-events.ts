@@ -1,7 +1,7 @@
 import type { Attributes, ContentHandler } from "../../events/content-handler.js";
 
 /** What an event costs in memory beside its text, in characters' worth. */
-const EVENT_WEIGHT = 32;
+export const EVENT_WEIGHT = 32;
 
 /** Text, or a tag: a start tag if it has attributes. */
 type HeldEvent = string | { readonly name: string; readonly attributes: Attributes | undefined };

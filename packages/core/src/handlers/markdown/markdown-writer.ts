@@ -1,6 +1,7 @@
 import { type Attributes, type ContentHandler, NO_ATTRIBUTES } from "../../events/content-handler.js";
 import { BLOCK_ELEMENTS, DEEPEST_INDENT } from "../block-elements.js";
 import { ListCounter } from "../list-counter.js";
+import { languageOf } from "../roles.js";
 import { BlockWriter } from "./block-writer.js";
 import { escapeInline, escapeLineStart, escapeMath, fenceFor } from "./escape.js";
 import { InlineBuffer } from "./inline-buffer.js";
@@ -139,7 +140,7 @@ export class MarkdownWriter implements ContentHandler {
         this.#code = {
           text: "",
           inLine: false,
-          language: /\blanguage-([\w+#-]+)/.exec(attributes.class ?? "")?.[1] ?? "",
+          language: languageOf(attributes) ?? "",
         };
         return () => {
           this.#code = undefined;
