@@ -63,9 +63,9 @@ describe("fonts", () => {
     expect(await read(shown(string, font))).toMatchObject({ text, warnings: [] });
   });
 
-  test("glyphs without text are a warning, not garbage", async () => {
+  test("glyphs without text are a warning, and U+FFFD", async () => {
     expect(await read(shown("<01230124>", composite("/Identity-H")))).toMatchObject({
-      text: "",
+      text: "\ufffd\ufffd",
       codes: ["UNMAPPED_TEXT"],
     });
   });

@@ -1,6 +1,6 @@
 // Characters that typesetters put together from parts: a letter and its accent, and an underscore that is a rule.
 
-import { ACCENT_REACH, NO_GAP } from "@quern/pages/gaps";
+import { ACCENT_REACH, NO_GAP, WORD_GAP } from "@quern/pages/gaps";
 import type { Box } from "@quern/pages/geometry";
 import { Setting, type Span } from "@quern/pages/span";
 import { COMBINING, type Glyph } from "../fonts/glyph.js";
@@ -8,7 +8,7 @@ import type { SpanText } from "./span-text.js";
 
 const DOTTED: Readonly<Record<number, number>> = { 305: 0x69, 567: 0x6a };
 
-/** An accent that was drawn before its letter, or that has none. */
+/** An accent that was drawn before its letter or has none, or other text whose meaning depends on the next glyph. */
 export class WaitingAccent {
   readonly setting: Setting;
 
@@ -19,6 +19,11 @@ export class WaitingAccent {
     setting: Setting,
   ) {
     this.setting = Object.assign(new Setting(setting.style), setting);
+  }
+
+  /** Whether it starts where a glyph from `left` to `right` ends. */
+  follows(left: number, right: number, { angle, size }: Setting): boolean {
+    return this.setting.angle === angle && left < right && Math.abs(right - this.left) < WORD_GAP * size;
   }
 
   standsOver(left: number, right: number, { angle, baseline, size }: Setting): boolean {

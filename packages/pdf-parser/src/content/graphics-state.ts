@@ -10,6 +10,8 @@ export class GraphicsState {
   horizontalScale = 1;
   leading = 0;
   rise = 0;
+  renderMode = 0;
+  lineWidth = 1;
 
   /** `matrix` leads from user space to the page as it is shown. */
   constructor(public matrix: Matrix) {}
@@ -23,6 +25,8 @@ export class GraphicsState {
     copy.horizontalScale = this.horizontalScale;
     copy.leading = this.leading;
     copy.rise = this.rise;
+    copy.renderMode = this.renderMode;
+    copy.lineWidth = this.lineWidth;
     return copy;
   }
 }

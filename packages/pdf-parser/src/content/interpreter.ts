@@ -195,6 +195,10 @@ export class Interpreter {
         state.horizontalScale = last / 100;
         typesetter.stateChanged();
         break;
+      case op.RENDER_MODE:
+        state.renderMode = last;
+        typesetter.stateChanged();
+        break;
       case op.RISE:
         state.rise = last;
         typesetter.stateChanged();
@@ -215,6 +219,9 @@ export class Interpreter {
         break;
       case op.CONCATENATE:
         if (this.#operands.isMatrix) this.#state.matrix = multiply(this.#operands.numbers, this.#state.matrix);
+        break;
+      case op.LINE_WIDTH:
+        this.#state.lineWidth = this.#operands.back(1);
         break;
       case op.SET_STATE:
         this.#applyState(this.#resource("ExtGState") ?? EMPTY_DICT);
@@ -262,6 +269,7 @@ export class Interpreter {
   }
 
   #applyState(parameters: Dict): void {
+    this.#state.lineWidth = parameters.number("LW") ?? this.#state.lineWidth;
     if (!parameters.has("Font")) return;
     const [font, size] = parameters.items("Font");
     this.#state.font = this.#canvas.shared.fonts.get(font) ?? this.#state.font;

@@ -5,6 +5,7 @@ const packed = (name: string): number => [...name].reduce((code, letter) => (cod
 export const SAVE = packed("q");
 export const RESTORE = packed("Q");
 export const CONCATENATE = packed("cm");
+export const LINE_WIDTH = packed("w");
 export const SET_STATE = packed("gs");
 export const DRAW_OBJECT = packed("Do");
 export const BEGIN_IMAGE = packed("BI");
@@ -16,6 +17,7 @@ export const WORD_SPACING = packed("Tw");
 export const HORIZONTAL_SCALE = packed("Tz");
 export const LEADING = packed("TL");
 export const RISE = packed("Ts");
+export const RENDER_MODE = packed("Tr");
 export const MOVE = packed("Td");
 export const MOVE_AND_LEAD = packed("TD");
 export const TEXT_MATRIX = packed("Tm");

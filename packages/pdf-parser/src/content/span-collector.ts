@@ -1,3 +1,4 @@
+import { emphasised, type FontStyle } from "@quern/pages/font-style";
 import {
   ACCENT_REACH,
   IDEOGRAPHIC_WORD_GAP,
@@ -34,6 +35,8 @@ export class SpanCollector {
   #setting!: Setting;
   #mark: Mark | undefined = undefined;
   #span: Span | undefined = undefined;
+  /** The style that the span was started in, before any second impression made it bold. */
+  #spanStyle: FontStyle | undefined = undefined;
   /** Whether the setting and the mark are those of the span. */
   #fits = false;
   /** Whether a plain glyph right after the last needs no thought. */
@@ -72,7 +75,7 @@ export class SpanCollector {
     const span = this.#span;
     this.#fits =
       span !== undefined &&
-      span.style === setting.style &&
+      this.#spanStyle === setting.style &&
       span.angle === angle &&
       span.mark === this.#mark &&
       Math.abs(span.size - size) < 0.02 * size &&
@@ -187,6 +190,11 @@ export class SpanCollector {
     if (this.#replacement !== undefined) {
       glyph = new Glyph({ text: this.#replacement, certainty: "known" }, 0);
       this.#replacement = null;
+      if (given.kind === SPACE && glyph.kind === PLAIN) {
+        this.#settleAccent();
+        this.#accent = new WaitingAccent(glyph, this.#glyphLeft, this.#glyphRight, this.#setting);
+        return;
+      }
     }
     if (glyph.doubt) {
       const counts = this.doubts[glyph.doubt];
@@ -194,17 +202,20 @@ export class SpanCollector {
     }
     if (glyph.kind === SPACE) this.#spaceDrawn = true;
     else if (glyph.kind === ACCENT) this.#addAccent(glyph);
-    else if (glyph.kind === BLANK) this.#passOver(glyph);
+    else if (glyph.kind === BLANK || this.#isKashida(glyph)) this.#passOver();
     else if (this.#accent) this.#addUnderAccent(this.#accent, glyph);
     else this.#addLetter(glyph);
     this.#ready = this.#fits && !this.#accent && this.#replacement === undefined && !this.#links.isNear;
   }
 
-  /** A glyph that could not be read leaves a gap, except in Arabic, where it is the stroke that stretches a word. */
-  #passOver(glyph: Glyph): void {
+  /** Writers leave the stroke that stretches an Arabic word without text. */
+  #isKashida(glyph: Glyph): boolean {
+    return glyph.mayBeKashida && startsRightToLeft(this.#last?.text ?? "");
+  }
+
+  #passOver(): void {
     const left = this.#glyphLeft;
     const right = this.#glyphRight;
-    if (glyph.doubt && !startsRightToLeft(this.#last?.text ?? "")) return;
     const isNext = left > this.#lastLeft && left - this.#right < this.#wordGap && this.#isOnLine(this.#setting);
     if (isNext) this.#right = Math.max(this.#right, right);
   }
@@ -224,8 +235,11 @@ export class SpanCollector {
   }
 
   #addUnderAccent(accent: WaitingAccent, glyph: Glyph): void {
-    const isUnder = accent.standsOver(this.#glyphLeft, this.#glyphRight, this.#setting);
-    if (isUnder) this.#accent = undefined;
+    const isAccent = accent.glyph.kind === ACCENT;
+    const isUnder = isAccent && accent.standsOver(this.#glyphLeft, this.#glyphRight, this.#setting);
+    // InDesign gives a bullet's code as the ActualText of the space after it, and then goes back to draw the bullet.
+    const isEcho = !isAccent && accent.follows(this.#glyphLeft, this.#glyphRight, this.#setting);
+    if (isUnder || isEcho) this.#accent = undefined;
     this.#settleAccent();
     this.#addLetter(glyph);
     if (isUnder) combine(this.#text, accent.glyph);
@@ -258,7 +272,10 @@ export class SpanCollector {
       return;
     }
     // The same glyph again, a hair to the side, makes it look bold.
-    if (glyph === this.#last && this.#fits && Math.abs(left - this.#lastLeft) < 0.3 * (right - left)) return;
+    if (glyph === this.#last && this.#fits && Math.abs(left - this.#lastLeft) < 0.3 * (right - left)) {
+      if (this.#span && left !== this.#lastLeft) this.#span.style = emphasised(this.#span.style, true, false);
+      return;
+    }
 
     const link = this.#links.isNear ? this.#links.targetAt(this.#setting, (left + right) / 2) : undefined;
     // After a word of one letter, a wide gap may be that of spaced letters.
@@ -293,6 +310,7 @@ export class SpanCollector {
     span.left = this.#glyphLeft;
     span.spaced = this.#spaceDrawn && isApart;
     this.#span = span;
+    this.#spanStyle = span.style;
     this.#text.start(span);
     this.#wordStart = this.#text.length;
     this.#fits = true;

@@ -1,3 +1,4 @@
+import { emphasised } from "@quern/pages/font-style";
 import type { Matrix } from "@quern/pages/geometry";
 import { Setting } from "@quern/pages/span";
 import type { Font } from "../fonts/font.js";
@@ -8,6 +9,12 @@ import type { SpanCollector } from "./span-collector.js";
 /** Text this near to an axis, in degrees, is taken to run along it: the text under a scan is seldom quite level. */
 const SKEW_TOLERANCE = 4;
 const SMALLEST_SIZE = 0.01;
+/** A rendering mode (9.3.6). */
+const FILL_AND_STROKE = 2;
+/** In ems. Word thickens letters with a stroke of 1/35; thinner ones only make up for a font that prints faintly. */
+const LEAST_BOLD_STROKE = 0.015;
+/** Tangents of the angles at which writers slant an upright font: 7 to 30 degrees. */
+const [LEAST_LEAN, GREATEST_LEAN] = [0.12, 0.58];
 
 /** Keeps the text matrix (9.4.2), and works out from it how strings are set on the page (9.4.4). */
 export class Typesetter {
@@ -91,14 +98,23 @@ export class Typesetter {
 
     this.#setting ??= new Setting(font.style);
     const setting = this.#setting;
-    setting.style = font.style;
     setting.vertical = font.vertical;
     setting.angle = angle;
     setting.baseline = finite(y * cos - x * sin);
     setting.size = Math.max(SMALLEST_SIZE, finite(Math.abs(((a * d - b * c) / this.#scale) * fontSize * font.em)));
+    const isThickened =
+      state.renderMode === FILL_AND_STROKE && strokeWidthOf(state) >= LEAST_BOLD_STROKE * setting.size;
+    // How far the glyphs' upright leans along the line, for each unit of its height.
+    const lean = (a * c + b * d) / Math.abs(a * d - b * c);
+    const isSlanted = lean > LEAST_LEAN && lean < GREATEST_LEAN;
+    setting.style = isThickened || isSlanted ? emphasised(font.style, isThickened, isSlanted) : font.style;
     this.#collector.place(setting);
     this.#placed = true;
   }
+}
+
+function strokeWidthOf({ lineWidth, matrix }: GraphicsState): number {
+  return lineWidth * Math.hypot(matrix[0], matrix[1]);
 }
 
 function finite(value: number): number {

@@ -29,7 +29,7 @@ export class LegibilityJudge {
     for (const [font, count] of doubts.unmapped) {
       unmapped += count;
       const glyphs = count === 1 ? "1 glyph" : `${count} glyphs`;
-      const message = `the file does not say what text ${glyphs} of ${named(font)} stand for; that text is left out`;
+      const message = `the file does not say what text ${glyphs} of ${named(font)} stand for; U+FFFD stands in its place`;
       warnings.push({ code: "UNMAPPED_TEXT", message });
     }
     for (const font of doubts.guessed.keys()) {
@@ -39,8 +39,8 @@ export class LegibilityJudge {
       warnings.push({ code: "GUESSED_TEXT", message });
     }
     if (unmapped > 0) {
-      const mapped = spans.reduce((sum, { text }) => sum + text.length, 0);
-      if (unmapped > MOST_UNMAPPED * (unmapped + mapped)) return { needsOcr: true, warnings };
+      const all = spans.reduce((sum, { text }) => sum + text.length, 0);
+      if (unmapped > MOST_UNMAPPED * all) return { needsOcr: true, warnings };
     }
     if (spans.length === 0 && images.length === 0) return { needsOcr: paths.curves >= CURVES_OF_LETTERING, warnings };
     if (spans.length > 0 && !isStampedScan(images, spans, page)) return { needsOcr: false, warnings };

@@ -7,40 +7,42 @@ import { type CMap, characterOf, identityCMap, predefinedCMap } from "./cmap.js"
 import { parseCMap } from "./cmap-parser.js";
 import type { FontKind } from "./font.js";
 import { latinTables } from "./font-data.js";
-import { type FontProgram, hasFontProgram, loadFontProgram } from "./font-program.js";
-import { baseFontName, styleOf } from "./font-style.js";
+import { styleOf } from "./font-style.js";
 import { guessed, known, type Reading } from "./glyph.js";
 import { textOfGlyphName } from "./glyph-names.js";
 import { uintAt } from "./programs/big-endian.js";
 import { COST_OF_A_RANGE, RangeMap } from "./range-map.js";
+import { baseFontName, Typeface } from "./typeface.js";
 
 const DEEPEST_USE = 8;
 /** Fonts whose glyphs for ASCII have the places of the standard Macintosh order. */
 const CORE_FONT = /^(?:Arial|Helvetica|Times|Courier|Verdana|Tahoma|Georgia|Trebuchet|Comic|Segoe|Liberation|DejaVu)/i;
 const LAST_ASCII_GLYPH = 97;
+/** A subset of a symbol font with more glyphs than this has kept the places of those that it left out. */
+const LARGEST_RENUMBERED_SUBSET = 40;
 const VARIATION_SELECTORS = /[\ufe00-\ufe0f]|[\u{e0100}-\u{e01ef}]/gu;
 
 /** A Type 0 font: codes of one to four bytes select the glyphs of a CIDFont (9.7). */
 export class CompositeFont implements FontKind {
+  readonly face: Typeface;
   readonly style: FontStyle;
+  readonly glyphCount: number;
   readonly encoding: CMap;
   readonly em = 1;
   readonly #store: ObjectStore;
   readonly #cidFont: Dict;
-  readonly #descriptor: Dict;
   readonly #encodingName: string;
   readonly #advances: RangeMap<number>;
   readonly #defaultAdvance: number;
-  #program: FontProgram | undefined;
   #glyphMap: Uint8Array | undefined;
   #hasManyGlyphs: boolean | undefined;
 
   constructor(font: Dict, store: ObjectStore) {
     this.#store = store;
     this.#cidFont = font.dicts("DescendantFonts")[0] ?? EMPTY_DICT;
-    this.#descriptor = this.#cidFont.dict("FontDescriptor") ?? EMPTY_DICT;
-    const name = baseFontName(this.#cidFont, this.#descriptor) || baseFontName(font, EMPTY_DICT);
-    this.style = styleOf(name, this.#descriptor);
+    const descriptor = this.#cidFont.dict("FontDescriptor") ?? EMPTY_DICT;
+    const name = baseFontName(this.#cidFont, descriptor) || baseFontName(font, EMPTY_DICT);
+    this.face = new Typeface(name, descriptor, store);
     this.#encodingName = font.name("Encoding") ?? "";
     this.encoding = loadCMap(font.get("Encoding"), store) ?? identityCMap(this.#encodingName.endsWith("-V"));
     const { vertical } = this.encoding;
@@ -48,6 +50,9 @@ export class CompositeFont implements FontKind {
     this.#defaultAdvance = vertical
       ? (this.#cidFont.numbers("DW2", 2)?.[1] ?? -1000)
       : (this.#cidFont.number("DW") ?? 1000);
+    const { ranges } = this.#advances;
+    this.glyphCount = ranges.reduce((sum, { low, high }) => sum + high - low + 1, 0) || Infinity;
+    this.style = styleOf(this.face, ranges.map(({ value }) => value).filter(Boolean));
   }
 
   advanceOf(code: number): number {
@@ -62,7 +67,31 @@ export class CompositeFont implements FontKind {
     this.#store.host.countWork(WorkCost.object);
     const cid = this.encoding.cid(code);
     if (!cid) return undefined;
-    return known(this.#textInCollection(cid)) ?? this.#readGlyph(this.#glyphOf(cid));
+    return known(this.#textInCollection(cid)) ?? this.#readGlyph(this.#glyphOfCid(cid));
+  }
+
+  givenNameOf(): undefined {
+    return undefined;
+  }
+
+  glyphOf(code: number): number | undefined {
+    const cid = this.encoding.cid(code) ?? 0;
+    const { glyphOfCid } = this.face.program;
+    return glyphOfCid ? glyphOfCid(cid) : this.#glyphOfCid(cid);
+  }
+
+  ownCodeOf(code: number): number | undefined {
+    return this.face.program.codeOfGlyph?.(this.glyphOf(code) ?? 0);
+  }
+
+  originalGlyphOf(code: number): number | undefined {
+    const glyph = this.#glyphOfCid(this.encoding.cid(code) ?? 0);
+    const { glyphCount = Infinity, glyphOfCid } = this.face.program;
+    return glyphOfCid || glyphCount > LARGEST_RENUMBERED_SUBSET ? glyph : undefined;
+  }
+
+  drawsNothing(): boolean {
+    return false;
   }
 
   #textInCollection(cid: number): string | undefined {
@@ -72,7 +101,7 @@ export class CompositeFont implements FontKind {
     return collection?.text(cid)?.replace(VARIATION_SELECTORS, "");
   }
 
-  #glyphOf(cid: number): number {
+  #glyphOfCid(cid: number): number {
     const map = this.#cidFont.stream("CIDToGIDMap");
     if (!map) return cid;
     this.#glyphMap ??= this.#store.decode(map);
@@ -80,11 +109,10 @@ export class CompositeFont implements FontKind {
   }
 
   #readGlyph(glyph: number): Reading | undefined {
-    this.#program ??= loadFontProgram(this.#descriptor, this.#store);
-    const text = this.#program.textOfGlyph?.(glyph);
+    const text = this.face.program.textOfGlyph?.(glyph);
     if (text !== undefined) return known(text);
     // A subset may have numbered its glyphs anew, which shows in the width of what should be the space.
-    const keepsOrder = !hasFontProgram(this.#descriptor) || this.#hasSpaceAtUsualPlace();
+    const keepsOrder = !this.face.isEmbedded || this.#hasSpaceAtUsualPlace();
     if (glyph > LAST_ASCII_GLYPH || this.#glyphMap || !CORE_FONT.test(this.style.name) || !keepsOrder) return undefined;
     return guessed(textOfGlyphName(latinTables().macGlyphOrder[glyph] ?? ""));
   }

@@ -2,11 +2,22 @@ import { latin1 } from "../syntax/characters.js";
 import type { Dict } from "../syntax/objects.js";
 import type { ObjectStore } from "../xref/object-store.js";
 import { readCff } from "./programs/cff.js";
+import type { Outline } from "./programs/outline.js";
 import { readTrueType } from "./programs/true-type.js";
 import { readType1 } from "./programs/type1.js";
 
-/** What an embedded font (9.9) says about its own glyphs. Outlines are never read. */
+/** What an embedded font (9.9) says about its own glyphs. */
 export interface FontProgram {
+  /** Its PostScript name. */
+  readonly name?: string | undefined;
+  /** Undefined unless the program settles it. */
+  readonly bold?: boolean | undefined;
+  readonly glyphCount?: number;
+  glyphOfName?(name: string): number | undefined;
+  glyphOfCid?(cid: number): number | undefined;
+  /** The glyph's code, if the program is a symbol font with a table of codes. */
+  codeOfGlyph?(glyph: number): number | undefined;
+  outlineOf?(glyph: number): Outline | undefined;
   /** The glyph's name, by the program's own encoding. */
   nameOfCode?(code: number): string | undefined;
   glyphOfCode?(code: number): number | undefined;

@@ -2,11 +2,18 @@ import type { FontStyle } from "@quern/pages/font-style";
 import { isPrivateUse } from "@quern/pages/text/scripts";
 import type { CMap } from "./cmap.js";
 import { Glyph, guessed, known, type Reading, UNMAPPED } from "./glyph.js";
-import { symbolText } from "./standard-fonts.js";
+import { SignReader } from "./sign-reader.js";
+import type { MathEncoding } from "./tex-encodings.js";
+import type { Typeface } from "./typeface.js";
 
 /** What differs between simple fonts (9.6) and composite ones (9.7). */
 export interface FontKind {
+  readonly face: Typeface;
   readonly style: FontStyle;
+  /** How many glyphs the font has widths for. */
+  readonly glyphCount: number;
+  /** If it is one of TeX's mathematical fonts, or has the order of one. */
+  readonly mathEncoding?: MathEncoding | undefined;
   /** How strings divide into codes. Without it each byte is one. */
   readonly encoding?: CMap;
   /** The size of the glyphs' em, where the font size is 1. */
@@ -15,6 +22,16 @@ export interface FontKind {
   advanceOf(code: number): number;
   /** The text of a code by all means but ToUnicode. */
   read(code: number): Reading | undefined;
+  /** The glyph's name in the Differences of the encoding. */
+  givenNameOf(code: number): string | undefined;
+  /** The glyph's index in the embedded program. */
+  glyphOf(code: number): number | undefined;
+  /** The glyph's code in the font that this one is a subset of, if the file has kept that. */
+  ownCodeOf(code: number): number | undefined;
+  /** The same for the glyph's index. */
+  originalGlyphOf(code: number): number | undefined;
+  /** Whether the code is known to select no glyph. */
+  drawsNothing(code: number): boolean;
 }
 
 const DIRECT_CODES = 256;
@@ -31,6 +48,7 @@ export class Font {
   /** The length of every code in bytes, or 0 if they differ. */
   readonly codeLength: number;
   readonly #kind: FontKind;
+  readonly #signs: SignReader;
   readonly #toUnicode: CMap | undefined;
   readonly #direct = new Array<Glyph | undefined>(DIRECT_CODES).fill(undefined);
   /** Those of two-byte codes, by their first byte and then their second. */
@@ -44,6 +62,7 @@ export class Font {
     this.em = kind.em;
     this.codeLength = kind.encoding?.fixedLength ?? 1;
     this.#kind = kind;
+    this.#signs = new SignReader(kind);
     this.#toUnicode = toUnicode;
   }
 
@@ -55,7 +74,7 @@ export class Font {
   }
 
   #load(code: number): Glyph {
-    const glyph = new Glyph(this.#read(code), this.#kind.advanceOf(code));
+    const glyph = new Glyph(this.#signs.read(code, this.#read(code)), this.#kind.advanceOf(code));
     if (code < DIRECT_CODES) this.#direct[code] = glyph;
     else if (code <= LAST_SHORT_CODE) {
       const row = this.#rows[code >> 8] ?? new Array<Glyph | undefined>(DIRECT_CODES).fill(undefined);
@@ -76,14 +95,12 @@ export class Font {
     const privateUse = mapped ?? (own && isPrivateUse(own.text) ? own.text : undefined);
     if (privateUse === undefined) return own && !PLACEHOLDER.test(own.text) ? own : UNMAPPED;
     if (own?.certainty === "known" && !isPrivateUse(own.text)) return own;
-    return known(meaningOfPrivateUse(privateUse, this.style.name)) ?? guessed(privateUse) ?? UNMAPPED;
+    return known(adobeVariantOf(privateUse)) ?? guessed(privateUse) ?? UNMAPPED;
   }
 }
 
-/** Windows puts the codes of symbol fonts at U+F000, and Adobe puts small capitals and old-style digits at U+F700. */
-function meaningOfPrivateUse(text: string, fontName: string): string | undefined {
+/** Adobe puts small capitals and old-style digits at U+F700, each at the code of its usual form. */
+function adobeVariantOf(text: string): string | undefined {
   const unit = text.charCodeAt(0);
-  const code = unit & 0xff;
-  if (unit >> 8 === 0xf0) return symbolText(fontName, code) ?? { 32: " ", 167: "▪", 183: "•" }[code];
-  return unit >> 8 === 0xf7 && code > 0x20 ? String.fromCharCode(code) : undefined;
+  return unit > 0xf720 && unit <= 0xf7ff ? String.fromCharCode(unit & 0xff) : undefined;
 }

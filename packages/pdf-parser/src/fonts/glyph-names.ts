@@ -1,9 +1,10 @@
-import { isPrivateUse } from "@quern/pages/text/scripts";
 // From glyph names to text, by the Adobe Glyph List Specification and the conventions of TeX's fonts.
+import { isPrivateUse } from "@quern/pages/text/scripts";
 import { glyphList } from "./font-data.js";
+import { pairs, textOfPiName } from "./pi-fonts.js";
 
 /** Names in TeX's mathematical fonts that the glyph list lacks. */
-const TEX_NAMES: ReadonlyMap<string, string> = new Map(
+const TEX_NAMES: ReadonlyMap<string, string> = pairs(
   `angbracketleft ⟨ angbracketright ⟩ floorleft ⌊ floorright ⌋ ceilingleft ⌈ ceilingright ⌉ bardbl ‖ prime ′
   negationslash \u0338 vector \u20d7 hat ˆ mapsto ↦ epsilon1 ϵ pi1 ϖ rho1 ϱ lscript ℓ star ⋆ triangle △ triangleinv ▽
   triangleleft ◁ triangleright ▷ diamondmath ⋄ circleminus ⊖ circledivide ⊘ circledot ⊙ circlecopyrt ◯ owner ∋
@@ -16,9 +17,15 @@ const TEX_NAMES: ReadonlyMap<string, string> = new Map(
   slurbelow ⌣ arrowlefttophalf ↼ arrowrighttophalf ⇀ arrowleftbothalf ↽ arrowrightbothalf ⇁ parenlefttp ⎛ parenleftex ⎜
   parenleftbt ⎝ parenrighttp ⎞ parenrightex ⎟ parenrightbt ⎠ bracketlefttp ⎡ bracketleftex ⎢ bracketleftbt ⎣
   bracketrighttp ⎤ bracketrightex ⎥ bracketrightbt ⎦ bracelefttp ⎧ braceleftmid ⎨ braceleftbt ⎩ braceex ⎪ bracerighttp ⎫
-  bracerightmid ⎬ bracerightbt ⎭ integralex ⎮ arrowvertex ⏐ arrowhorizex ⎯ radicalex ‾`
-    .split(/\s+/)
-    .flatMap((word, index, words) => (index % 2 === 0 ? [[word, words[index + 1] ?? ""] as const] : [])),
+  bracerightmid ⎬ bracerightbt ⎭ integralex ⎮ arrowvertex ⏐ arrowhorizex ⎯ radicalex ‾ registerserif ® registersans ®`,
+);
+
+/** The names that Wingdings has for its bullets, boxes, ticks and arrows. They outlive the font's own name. */
+const WINGDINGS_NAMES: ReadonlyMap<string, string> = pairs(
+  `circle2 · circle4 • circle6 ● ring2 ○ ring4 ○ ring6 ○ ringbutton2 ◉ circleshadowdwn ❍ square2 ▪ square4 ▪ square6 ■ box2 ☐
+  box3 □ box4 ◻ boxshadowdwn ❑ boxshadowup ❒ lozenge4 ⬧ lozenge6 ⧫ rhombus4 ⬥ rhombus6 ◆ xrhombus ❖ pentastar2 ★ head2right ➢
+  barb2left ← barb2right → barb4right ➔ bright ⇨ handptright ☞ telephonesolid ☎ xmarkbld ✗ checkbld ✓ boxxmarkbld ☒
+  boxcheckbld ☑`,
 );
 
 /** Endings that name a size or a style of the glyph before them. */
@@ -37,7 +44,8 @@ function textOfComponent(name: string, dingbats: boolean): string | undefined {
   }
   if (/^u(?:10|[\dA-F])?[\dA-F]{4}$/.test(name)) return String.fromCodePoint(Number.parseInt(name.slice(1), 16));
   const base = name.replace(VARIANT, "");
-  const text = TEX_NAMES.get(name) ?? TEX_NAMES.get(base) ?? glyphList().get(base) ?? listed;
+  const own = TEX_NAMES.get(name) ?? WINGDINGS_NAMES.get(name) ?? textOfPiName(name);
+  const text = own ?? TEX_NAMES.get(base) ?? glyphList().get(base) ?? listed;
   // "Asmall" is the small capital that stands for "a".
   return name.endsWith("small") ? text?.toLowerCase() : text;
 }

@@ -19,7 +19,9 @@ export interface Reading {
   readonly certainty: Certainty;
 }
 
-export const UNMAPPED: Reading = { text: "", certainty: "unmapped" };
+export const UNMAPPED: Reading = { text: "\ufffd", certainty: "unmapped" };
+/** An unmapped glyph that may be a mere stroke along the baseline, such as the kashida that stretches an Arabic word. */
+export const UNMAPPED_STROKE: Reading = { ...UNMAPPED };
 
 export function known(text: string | undefined): Reading | undefined {
   return text === undefined ? undefined : { text, certainty: "known" };
@@ -76,13 +78,16 @@ export class Glyph {
   readonly simple: boolean;
   /** A mark that belongs to the glyph beside it, wherever exactly it is put. */
   readonly combining: boolean;
+  readonly mayBeKashida: boolean;
   readonly doubt: Exclude<Certainty, "known"> | undefined;
 
   /** `advance` is in ems, along the direction of writing. */
   constructor(
-    { text, certainty }: Reading,
+    reading: Reading,
     readonly advance: number,
   ) {
+    const { text, certainty } = reading;
+    this.mayBeKashida = reading === UNMAPPED_STROKE;
     const first = text.charCodeAt(0);
     this.text = text.length === 1 && first >= 0x20 && first < 0x7f ? text : visualText(text);
     this.unit = this.text.charCodeAt(0) | 0;

@@ -1,4 +1,4 @@
-// The `cmap` and `post` tables of a TrueType or OpenType font.
+// The characters, names, weight and outlines of the glyphs of a TrueType or OpenType font.
 
 import { WorkCost } from "@quern/core";
 import { isPrivateUse } from "@quern/pages/text/scripts";
@@ -10,33 +10,76 @@ import type { FontProgram } from "../font-program.js";
 import { textOfGlyphName } from "../glyph-names.js";
 import { uintAt } from "./big-endian.js";
 import { readCff } from "./cff.js";
+import { readGlyf } from "./glyf.js";
+import { once } from "./once.js";
+import type { Outline } from "./outline.js";
 
 /** Subtables by platform and encoding, best first. */
 const UNICODE_SUBTABLES = ["3,10", "0,4", "3,1", "0,3", "0,2", "0,1", "0,0"];
 const CODE_SUBTABLES = ["3,0", "1,0"];
 const SYMBOL_PAGE = 0xf000;
+const POSTSCRIPT_NAME = 6;
+const LONGEST_NAME = 254;
+const LEAST_BOLD_WEIGHT = 600;
+const NO_TABLE = new Uint8Array(0);
 /** A font has at most 65,536 glyphs, though each may serve a few characters. */
 const MOST_MAPPINGS = 2 ** 18;
 
 export function readTrueType(bytes: Uint8Array, host: Host): FontProgram {
   const tables = readDirectory(bytes);
-  const cmap = tables.get("cmap") ?? new Uint8Array(0);
-  const glyphsOfCodes = readSubtable(cmap, CODE_SUBTABLES, host);
+  const table = (tag: string): Uint8Array => tables.get(tag) ?? NO_TABLE;
+  const glyphsOfCodes = once(() => readSubtable(table("cmap"), CODE_SUBTABLES, host));
+  const glyphsOfCharacters = once(() => readSubtable(table("cmap"), UNICODE_SUBTABLES, host));
+  const characters = once(() => charactersOf(glyphsOfCharacters()));
+  const symbolCodes = once(() => new Map(Array.from(glyphsOfCodes(), ([code, glyph]) => [glyph, code - SYMBOL_PAGE])));
+  const names = once(() => readGlyphNames(table("post")));
+  const compact = tables.has("CFF ") ? readCff(table("CFF "), host) : {};
+  // The first bit of macStyle, and usWeightClass. Subsets often lack the latter, or have made both up as regular.
+  const isBold = (uintAt(table("head"), 44, 2) & 1) === 1 || uintAt(table("OS/2"), 4, 2) >= LEAST_BOLD_WEIGHT;
+  return {
+    name: readName(table("name")),
+    glyphCount: uintAt(table("maxp"), 4, 2),
+    outlineOf: (glyph) => readOutline(table("head"), table("loca"), table("glyf"), glyph),
+    ...compact,
+    bold: isBold || compact.bold,
+    glyphOfCode: (code) => glyphsOfCodes().get(SYMBOL_PAGE + code) ?? glyphsOfCodes().get(code),
+    glyphOfName: (name) =>
+      compact.glyphOfName?.(name) ?? glyphsOfCharacters().get(textOfGlyphName(name)?.codePointAt(0) ?? -1),
+    codeOfGlyph: (glyph) => [symbolCodes().get(glyph) ?? -1].find((code) => code >= 0),
+    textOfGlyph: (glyph) =>
+      characters().get(glyph) ?? textOfGlyphName(names()[glyph] ?? "") ?? compact.textOfGlyph?.(glyph),
+  };
+}
+
+function charactersOf(glyphs: ReadonlyMap<number, number>): Map<number, string> {
   const characters = new Map<number, string>();
-  for (const [codePoint, glyph] of readSubtable(cmap, UNICODE_SUBTABLES, host)) {
+  for (const [codePoint, glyph] of glyphs) {
     const character = codePoint < 0x20 ? undefined : characterOf(codePoint);
     const earlier = characters.get(glyph);
     if (character && (earlier === undefined || isPrivateUse(earlier))) characters.set(glyph, character);
   }
-  const names = readGlyphNames(tables.get("post") ?? new Uint8Array(0));
-  const compact = tables.get("CFF ");
-  const outlines = compact ? readCff(compact, host) : {};
-  return {
-    nameOfCode: (code) => outlines.nameOfCode?.(code),
-    glyphOfCode: (code) => glyphsOfCodes.get(SYMBOL_PAGE + code) ?? glyphsOfCodes.get(code),
-    textOfGlyph: (glyph) =>
-      characters.get(glyph) ?? textOfGlyphName(names[glyph] ?? "") ?? outlines.textOfGlyph?.(glyph),
-  };
+  return characters;
+}
+
+/** A PostScript name is in ASCII, with one byte for each letter or two. */
+function readName(table: Uint8Array): string | undefined {
+  for (let at = 6; at < Math.min(table.length, 6 + 12 * uintAt(table, 2, 2)); at += 12) {
+    if (uintAt(table, at + 6, 2) !== POSTSCRIPT_NAME) continue;
+    const start = uintAt(table, 4, 2) + uintAt(table, at + 10, 2);
+    return latin1(table.subarray(start, start + uintAt(table, at + 8, 2)), 0, LONGEST_NAME).replaceAll("\0", "");
+  }
+  return undefined;
+}
+
+function readOutline(head: Uint8Array, loca: Uint8Array, glyf: Uint8Array, glyph: number): Outline | undefined {
+  const unitsPerEm = uintAt(head, 18, 2);
+  const size = uintAt(head, 50, 2) === 0 ? 2 : 4;
+  const offsetOf = (index: number): number => uintAt(loca, index * size, size) * (size === 2 ? 2 : 1);
+  const [start, end] = [offsetOf(glyph), offsetOf(glyph + 1)];
+  if (unitsPerEm === 0 || (glyph + 2) * size > loca.length || start > end || end > glyf.length) return undefined;
+  return readGlyf(glyf.subarray(start, end))?.map((contour) =>
+    contour.map(([x, y]) => [x / unitsPerEm, y / unitsPerEm]),
+  );
 }
 
 function readDirectory(bytes: Uint8Array): Map<string, Uint8Array> {
