@@ -1,3 +1,4 @@
+import { emphasised } from "../font-style.js";
 import type { Span } from "../span.js";
 
 /** In ems: how far a second impression may be from the first. */
@@ -40,6 +41,7 @@ function partNotIn(first: Span, second: Span): Span | undefined {
     const start = likely + (step % 2 ? (step + 1) / 2 : -step / 2);
     const shared = start < 0 ? "" : first.text.slice(start, start + text.length);
     if (shared === "" || !text.startsWith(shared)) continue;
+    if (text === first.text && second.left !== first.left) first.style = emphasised(first.style, true, false);
     if (shared === text) return undefined;
     const rest = second.part(text.slice(shared.length).trimStart(), first.right);
     rest.spaced = text[shared.length] === " ";
