@@ -26,10 +26,10 @@ export async function compile(packages, flags = []) {
  * Tells one build from another where the version cannot, as between two installs from git.
  * @param {Files} files
  */
-function digestOf(files) {
+export function digestOf(files) {
   const hash = createHash("sha256");
   for (const [path, content] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    hash.update(`${path}\0${content.length}\0`).update(content);
+    hash.update(`${path}\0${Buffer.byteLength(content)}\0`).update(content);
   }
   return hash.digest("hex");
 }

@@ -6,6 +6,7 @@ import { rolldown } from "rolldown";
 import { COMMAND, ENTRY_POINTS } from "../entry-points.js";
 import { root, shippedPackages } from "../workspace.js";
 import { licencesOf } from "./licences.js";
+import { loadFailures } from "./load-failures.js";
 import { nameOfChunk } from "./names.js";
 import { optionalPackages } from "./optional-packages.js";
 import { ownFiles } from "./own-files.js";
@@ -40,7 +41,7 @@ function bundleEntries(required) {
     {
       input: { ...pluginDescriptors(), ...ENTRY_POINTS, bin: COMMAND },
       preserveEntrySignatures: "strict",
-      plugins: [optionalPackages(), ownFiles(), requiredModules(required), portableChunks()],
+      plugins: [optionalPackages(), ownFiles(), requiredModules(required), loadFailures(), portableChunks()],
     },
     {
       format: "esm",

@@ -31,7 +31,7 @@ export function requiredModules(required) {
         LOAD,
         (_, file) =>
           `(() => { try { return process.getBuiltinModule("node:module").createRequire(import.meta.url)(${file}); } ` +
-          `catch (error) { if (typeof require !== "function") throw error; return require(${file}); } })()`,
+          `catch (error) { if (typeof require !== "function") chunkNotLoaded(error); return require(${file}); } })()`,
       ),
   };
 }

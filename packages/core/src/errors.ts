@@ -1,9 +1,19 @@
 export type ErrorCode =
-  "ENCRYPTED" | "CORRUPT" | "UNSUPPORTED" | "LIMIT" | "TIMEOUT" | "ABORTED" | "CRASHED" | "IO" | "HANDLER" | "CONFIG";
+  | "ENCRYPTED"
+  | "CORRUPT"
+  | "UNSUPPORTED"
+  | "LIMIT"
+  | "TIMEOUT"
+  | "ABORTED"
+  | "CRASHED"
+  | "IO"
+  | "HANDLER"
+  | "CONFIG"
+  | "PARSER_FAULT";
 
 /** Something that was lost or guessed while the rest of the document came out. */
 export interface Warning {
-  /** An error code, `NO_PARSER`, `PARSER_FAULT`, or a code of the parser's own. */
+  /** An error code, `NO_PARSER`, or a code of the parser's own. */
   readonly code: string;
   readonly message: string;
   /** The page, part or embedded path that it concerns. */

@@ -8,7 +8,7 @@ test("inline: content under each name, and warnings with their paths", async () 
   const doc = await toyParser().extract(nested);
   expect(doc.content).toBe("dir/inner.box\na.txt\nalpha\nbad.txt\nbeta\n");
   expect(doc.embedded).toEqual([]);
-  expect(doc.warnings).toMatchObject([{ code: "CORRUPT", where: "/inner.box/bad.txt" }]);
+  expect(doc.warnings).toMatchObject([{ code: "PARSER_FAULT", where: "/inner.box/bad.txt" }]);
 });
 
 test("one file that is attached over and over counts as expansion, as far as it is read", async () => {

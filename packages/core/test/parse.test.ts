@@ -86,7 +86,13 @@ describe("errors", () => {
     ["a stream of strings", Readable.from(["a"]), {}, "CONFIG", /must give bytes/],
     ["an unknown format", bytes("a"), { format: "pdf" }, "CONFIG", /use text, markdown/],
     ["an unknown limit", bytes("a"), { limits: { size: 1 } }, "CONFIG", /no limit size/],
-    ["a parser's own error", bytes("BOOM"), { name: "b.txt" }, "CORRUPT", /^b.txt: the lines parser failed \(boom\)/],
+    [
+      "a parser's own error",
+      bytes("BOOM"),
+      { name: "b.txt" },
+      "PARSER_FAULT",
+      /^b.txt: the lines parser failed \(boom\)/,
+    ],
   ])("%s", async (_what, source, options, code, message) => {
     const error = await toyParser()
       .extract(source, options)

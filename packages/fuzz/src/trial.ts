@@ -11,8 +11,8 @@ const CHANGES = {
   "dc:subject": null,
   "dcterms:created": new Date(1e12),
 };
-/** Codes that blame the caller or the machine, neither of which is at fault here. */
-const WRONG_CODES = new Set(["CONFIG", "HANDLER", "IO", "ABORTED", "CRASHED"]);
+/** Codes that blame the caller, the machine or a parser: anything but the input. */
+const WRONG_CODES = new Set(["CONFIG", "HANDLER", "IO", "ABORTED", "CRASHED", "PARSER_FAULT"]);
 
 export interface Verdict extends Omit<Ending, "cpuMs"> {
   readonly faults: readonly Fault[];

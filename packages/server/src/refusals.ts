@@ -47,6 +47,7 @@ export function refusalOf(error: unknown): HttpError {
 export function explain({ code, reason }: Failure): string {
   if (code === "ENCRYPTED") return "The document is encrypted, and the password is missing or wrong.";
   if (code === "UNSUPPORTED") return "The document uses a feature that is not supported.";
+  if (code === "PARSER_FAULT") return "The parser failed on this document.";
   if (code !== "LIMIT") return "The document is damaged.";
   return `The document passes a limit${/\blimits\.[a-zA-Z]{1,20}$|\bunpackMaxBytes$/.exec(reason)?.[0].replace(/^/, ": ") ?? ""}.`;
 }

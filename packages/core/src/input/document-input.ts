@@ -1,7 +1,7 @@
 import type { RandomAccess } from "./random-access.js";
 
 /** A path, a `file:` URL, bytes or a stream. Never the network. */
-export type Source = string | URL | Uint8Array | Blob | ReadableStream | AsyncIterable<Uint8Array>;
+export type Source = string | URL | Uint8Array | ArrayBuffer | Blob | ReadableStream | AsyncIterable<Uint8Array>;
 
 /** A document's bytes, as detectors and parsers see them. Quern opens and closes it. */
 export interface DocumentInput {

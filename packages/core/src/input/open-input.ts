@@ -1,6 +1,7 @@
 import { createReadStream, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { isAnyArrayBuffer } from "node:util/types";
 import type { Budget } from "../budget.js";
 import { ioError, QuernError } from "../errors.js";
 import { borrowStream, ownStream } from "./chunk-reader.js";
@@ -15,6 +16,8 @@ export function labelOf(source: Source): string | undefined {
   if (typeof source === "string") return source;
   if (source instanceof URL) return source.protocol === "file:" && !source.host ? pathOf(source) : undefined;
   if (typeof source !== "object" || source === null) return undefined;
+  // A file's stream has its `path`. So has an HTTP request, in Express or from `http.request`, but that is its route.
+  if ("method" in source && typeof source.method === "string") return undefined;
   const label = "name" in source ? source.name : "path" in source ? source.path : undefined;
   return typeof label === "string" ? label : undefined;
 }
@@ -22,6 +25,7 @@ export function labelOf(source: Source): string | undefined {
 /** The outermost source is the caller's, and stays open; an embedded one was opened for us, and is closed. */
 export function openInput(source: Source | RandomAccess, budget: Budget, outermost: boolean): OpenInput {
   if (typeof source === "string" || source instanceof URL) return openPath(pathOf(source), budget, outermost);
+  if (isAnyArrayBuffer(source)) return openInput(new Uint8Array(source), budget, outermost);
   if (source instanceof Uint8Array) return new SeekableInput(accessBytes(source), budget, { isEmbedded: !outermost });
   if (typeof source === "object" && source !== null) {
     try {
@@ -34,7 +38,10 @@ export function openInput(source: Source | RandomAccess, budget: Budget, outermo
     }
     if (typeof source.read === "function") return new SeekableInput(source, budget, { isEmbedded: !outermost });
   }
-  throw new QuernError("CONFIG", "the source must be a path, a file: URL, a Uint8Array, a Blob or a stream of bytes");
+  throw new QuernError(
+    "CONFIG",
+    "the source must be a path, a file: URL, a Uint8Array, an ArrayBuffer, a Blob or a stream of bytes",
+  );
 }
 
 function pathOf(source: string | URL): string {

@@ -22,6 +22,7 @@ import type { MetadataChanges, WriteOptions, WriteResult } from "../write/write-
 import type { Detector, Parser } from "./contracts.js";
 import { parseInFrame } from "./document-context.js";
 import { DocumentParse } from "./document-parse.js";
+import { loadFailureIn } from "./faults.js";
 import type { ParseOptions, ParseResult } from "./options.js";
 import { type Addition, PluginRegistry } from "./plugin-registry.js";
 
@@ -215,7 +216,8 @@ export class AutoDetectParser {
       const faults = optionFaults(this.options, options, this.#registry.hasUndeclaredOptions);
       for (const { code, message } of faults) document.warnings.add(code, message, undefined);
       return await use(document, input);
-    } catch (error) {
+    } catch (thrown) {
+      const error = loadFailureIn(thrown) ?? thrown;
       if (!(error instanceof QuernError) || error.file || !label) throw error;
       throw new QuernError(error.code, error.reason, { cause: error.cause, file: label });
     } finally {

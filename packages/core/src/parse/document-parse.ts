@@ -12,6 +12,7 @@ import { Keys } from "../metadata/keys.js";
 import type { Metadata } from "../metadata/metadata.js";
 import { DocumentOcr } from "../ocr/document-ocr.js";
 import type { ParseContext } from "./contracts.js";
+import { errorFrom, isProgramFault, loadFailureIn } from "./faults.js";
 import type { ParseOptions, ParseResult } from "./options.js";
 import type { PluginRegistry } from "./plugin-registry.js";
 import { WarningList } from "./warning-list.js";
@@ -89,9 +90,8 @@ export class DocumentParse {
       budget.check();
     } catch (cause) {
       budget.throwIfEnded();
-      if (cause instanceof QuernError) throw this.#limitBehind(cause) ?? cause;
-      const reason = `the ${parser?.name} parser failed (${messageOf(cause)}); the file may be damaged`;
-      throw new QuernError("CORRUPT", reason, { cause });
+      const error = errorFrom(`the ${parser?.name} parser`, cause);
+      throw this.#limitBehind(error) ?? error;
     } finally {
       ocr?.close();
       if (!budget.failure) writer.closeTo(0);
@@ -124,6 +124,9 @@ export class DocumentParse {
   /** Makes the failure of a part a warning, unless the whole document has failed. */
   recover(error: unknown, where?: string): void {
     this.job.budget.throwIfEnded();
+    // Without its code no part of that kind can be read, and a warning beside empty content would hide that.
+    const notLoaded = loadFailureIn(error);
+    if (notLoaded) throw this.job.budget.fail(notLoaded);
     const expected = error instanceof QuernError && !isProgramFault(error.cause);
     const code = expected
       ? error.code
@@ -154,9 +157,4 @@ export class DocumentParse {
     const sha256 = metadata.get(Keys.sha256);
     return { type: this.type, ...(name && { name }), metadata, warnings, embedded, ...(sha256 && { sha256 }) };
   }
-}
-
-/** A mistake in a parser rather than damage that it recognised. */
-export function isProgramFault(error: unknown): boolean {
-  return error instanceof TypeError || error instanceof RangeError || error instanceof ReferenceError;
 }

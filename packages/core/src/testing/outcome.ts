@@ -3,7 +3,7 @@ import { QuernError } from "../errors.js";
 import { IGNORING_HANDLER } from "../events/content-handler.js";
 import type { Source } from "../input/document-input.js";
 import type { AutoDetectParser } from "../parse/auto-detect-parser.js";
-import { isProgramFault } from "../parse/document-parse.js";
+import { isProgramFault } from "../parse/faults.js";
 import type { ParseOptions } from "../parse/options.js";
 import { BalanceChecker } from "./balance-checker.js";
 

@@ -8,6 +8,7 @@ import type { MediaType } from "../media-type/media-type.js";
 import { Metadata, type MetadataValue } from "../metadata/metadata.js";
 import { DocumentContext } from "../parse/document-context.js";
 import type { DocumentParse } from "../parse/document-parse.js";
+import { errorFrom } from "../parse/faults.js";
 import type { ParseOptions } from "../parse/options.js";
 import type { KeyChanges, KeyOutcome, PreparedWrite } from "./embedder.js";
 
@@ -54,12 +55,7 @@ export async function writeMetadata(
     return { type, keys: Object.fromEntries(keys), warnings: document.warnings.toArray() };
   } catch (cause) {
     if (budget.failure) throw budget.failure;
-    if (cause instanceof QuernError) throw cause;
-    throw new QuernError(
-      "CORRUPT",
-      `the ${embedder.name} embedder failed (${messageOf(cause)}); the file may be damaged`,
-      { cause },
-    );
+    throw errorFrom(`the ${embedder.name} embedder`, cause);
   }
 }
 

@@ -24,7 +24,7 @@ const SAVED_AS = { name: "quern:saved-as", decode: String };
 /** The kinds that give embedded documents as a part of their container. */
 const INLINING = ["content", "blocks"];
 const MOST_WARNINGS = 100;
-const OF_THE_DOCUMENT = ["ENCRYPTED", "CORRUPT", "UNSUPPORTED", "LIMIT", "CONFIG"];
+const OF_THE_DOCUMENT = ["ENCRYPTED", "CORRUPT", "UNSUPPORTED", "LIMIT", "CONFIG", "PARSER_FAULT"];
 
 interface Writer {
   handlerOf(metadata: Metadata): ContentHandler;

@@ -11,7 +11,7 @@ export interface Reusability {
 }
 
 const PASSING_CODES = ["IO", "TIMEOUT", "CRASHED", "CONFIG"];
-/** A parser's stray exception counts as damage, and only its words show that memory or a service was at fault. */
+/** A parser's stray exception is cached like damage, and only its words show that memory or a service was at fault. */
 const PASSING_WORDS = /allocation failed|fetch failed|\bE(?:CONN[A-Z]+|TIMEDOUT|AI_AGAIN|NOMEM|[MN]FILE|NOSPC)\b/;
 
 const passes = ({ code, message }: Warning): boolean => PASSING_CODES.includes(code) || PASSING_WORDS.test(message);

@@ -44,6 +44,7 @@ export class WorkerProcess {
   readonly #events: WorkerEvents;
   #poll: NodeJS.Timeout | undefined;
   #outOfMemory = false;
+  #hasReplied = false;
   #ended = false;
   #exited = false;
 
@@ -133,6 +134,7 @@ export class WorkerProcess {
     const reader = new FrameReader<Reply>();
     try {
       for await (const chunk of this.#pipe(REPLIES) ?? []) {
+        this.#hasReplied = true;
         for (const reply of reader.read(chunk)) if (!this.#ended) await this.#events.onReply(reply);
       }
     } catch (cause) {
@@ -153,6 +155,12 @@ export class WorkerProcess {
 
   #explain(how: string): QuernError {
     if (this.#outOfMemory && !how.startsWith("exited with code 0")) return this.#memoryError();
+    const { bun, deno } = process.versions;
+    if ((bun || deno) && !this.#hasReplied) {
+      const runtime = bun ? `Bun ${bun}` : `Deno ${deno}`;
+      const advice = "it needs Node's pipes and threads, so use Node, Bun 1.5, Deno 2.9 or later";
+      return new QuernError("CONFIG", `the worker process ${how} as it started on ${runtime}; ${advice}`);
+    }
     return new QuernError("CRASHED", `the worker process ${how}; other documents are not affected`);
   }
 

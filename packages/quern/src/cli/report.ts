@@ -3,6 +3,7 @@ import { type ErrorCode, QuernError, type Warning } from "@quern/core";
 const EXIT_CODES: Readonly<Record<ErrorCode, number>> = {
   CORRUPT: 1,
   UNSUPPORTED: 1,
+  PARSER_FAULT: 1,
   CRASHED: 1,
   ABORTED: 1,
   CONFIG: 2,

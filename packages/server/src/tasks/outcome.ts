@@ -13,12 +13,13 @@ export interface Outcome {
   readonly failure?: Failure | undefined;
 }
 
-const OF_THE_DOCUMENT: readonly ErrorCode[] = ["ENCRYPTED", "CORRUPT", "UNSUPPORTED", "LIMIT"];
+const OF_THE_DOCUMENT: readonly ErrorCode[] = ["ENCRYPTED", "CORRUPT", "UNSUPPORTED", "LIMIT", "PARSER_FAULT"];
 
 /** Throws on any error that is not the document's own. */
 export function failureOf(error: unknown): Failure {
   if (!(error instanceof QuernError) || !OF_THE_DOCUMENT.includes(error.code)) throw error;
   // The message of a stray exception could hold anything, a password too.
+  if (error.code === "PARSER_FAULT") return { code: error.code, reason: "the parser failed" };
   return { code: error.code, reason: error.code === "CORRUPT" && error.cause ? "the file is damaged" : error.reason };
 }
 

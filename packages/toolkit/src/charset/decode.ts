@@ -47,7 +47,7 @@ export function createDecoder(label: CharsetLabel): Decoder {
   const name = effectiveName(label);
   const ebcdic = ebcdicDecoder(name);
   if (ebcdic) return { write: ebcdic, end: () => "" };
-  if (DECODED_BY_NODE.test(name)) {
+  if (isDecodedByRuntime(name)) {
     const decoder = new TextDecoder(name);
     return { write: (bytes) => decoder.decode(bytes, STREAM), end: () => decoder.decode() };
   }
@@ -82,13 +82,24 @@ function wholeDecoder(name: string): (bytes: Uint8Array) => string {
     const decoder = createDecoder(name);
     return (bytes) => decoder.write(bytes) + decoder.end();
   }
-  if (!DECODED_BY_NODE.test(name)) {
+  if (!isDecodedByRuntime(name)) {
     const label = iconvLabel(name);
     return ebcdicDecoder(name) ?? ((bytes) => iconv().decode(asBuffer(bytes), label));
   }
   const decoder = new TextDecoder(name);
   // Unless it streams, Node 20 reads windows-1252 as Latin-1, losing the euro sign and curly quotes.
   return name === "windows-1252" ? (bytes) => decoder.decode(bytes, STREAM) : (bytes) => decoder.decode(bytes);
+}
+
+/** Some versions of Bun, and a Node built without ICU's data, lack decoders that Node has. iconv-lite stands in. */
+function isDecodedByRuntime(name: string): boolean {
+  if (!DECODED_BY_NODE.test(name)) return false;
+  try {
+    new TextDecoder(name);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function effectiveName(label: CharsetLabel): string {
