@@ -1,7 +1,7 @@
 // The ways in which a user gets Quern, each from a fresh clone of the last commit, with nothing but npm.
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, lstatSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -9,23 +9,12 @@ import { afterAll, expect, test } from "vitest";
 import { IDML, PUBLICATION } from "../examples/test/container-samples.js";
 import { buildPdf } from "../packages/ocr/test/support/pages.js";
 import { root } from "../scripts/workspace.js";
+import { env, newProject, run } from "./support/user-project.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "quern-install-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 const SAMPLE = join(root, "test-corpus/onenote/milling.one");
-// What `npm run` adds to the environment would lead back to this checkout.
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(?!config_)|npm_config_(local_prefix|loglevel)|INIT_CWD|NODE_PATH)/.test(name),
-    ),
-  ),
-  PATH: process.env.PATH.split(":")
-    .filter((folder) => !folder.includes("node_modules"))
-    .join(":"),
-};
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 
 function freshClone(name) {
   const clone = join(scratch, name);
@@ -143,9 +132,7 @@ function expectOcrByTheDocumentedSteps(project) {
 }
 
 async function expectWorkingInstall(name, specifier) {
-  const project = join(scratch, name);
-  mkdirSync(project);
-  writeFileSync(join(project, "package.json"), JSON.stringify({ private: true, type: "module" }));
+  const project = newProject(join(scratch, name));
   run(project, "npm", "install", specifier);
   expectSmallAndPlain(project);
   expectEveryParserInBatch(project);

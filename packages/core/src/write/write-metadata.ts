@@ -1,5 +1,5 @@
 import type { Budget } from "../budget.js";
-import { messageOf, QuernError, type Warning } from "../errors.js";
+import { QuernError, type Warning } from "../errors.js";
 import { callerError } from "../events/document-frame.js";
 import { type OutputStream, StreamSink } from "../handlers/stream-sink.js";
 import type { OpenInput } from "../input/document-input.js";
