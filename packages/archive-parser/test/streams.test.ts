@@ -1,4 +1,4 @@
-import { deflateSync, gunzipSync, gzipSync } from "node:zlib";
+import { brotliCompressSync, constants, deflateSync, gunzipSync, gzipSync } from "node:zlib";
 import { assertSurvives } from "@quern/core/testing";
 import { expect, test } from "vitest";
 import { join, u8, u32 } from "../../toolkit/test/support/little-endian.js";
@@ -139,4 +139,12 @@ test("takes zeros named .tar for an empty archive", async () => {
 test("counts each stream of a file as work, so that a flood of empty ones ends", async () => {
   const flood = join(new Array(100).fill(gzipSync("")));
   await expect(unpack(flood, { limits: { workRatio: 10 } })).rejects.toThrow(/limits.workRatio/);
+});
+
+test("a log that packs past the ratio is read, while as much filler is an error", async () => {
+  const packed = (line) =>
+    brotliCompressSync(Buffer.alloc(36 * 2 ** 20, line), { params: { [constants.BROTLI_PARAM_QUALITY]: 2 } });
+  const line = "10.0.0.7 - - GET /health HTTP/1.1 200 2 probe\n";
+  expect((await unpack(packed(line), { name: "a.log.br" })).messages).toEqual([]);
+  await expect(unpack(packed(" "), { name: "a.log.br" })).rejects.toThrow("limits.expansionRatio");
 });
