@@ -1,4 +1,5 @@
-import { describe, expect, test } from "vitest";
+import { SaxXmlReader } from "@quern/toolkit/sax-xml";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { read, textOf } from "./reading.js";
 
 test.each([
@@ -75,4 +76,15 @@ test("an outline's text is in its attributes", async () => {
 test("an item's own title comes before an extension's", async () => {
   const item = '<item><i:title xmlns:i="urn:i">Short</i:title><title>Whole</title></item>';
   expect(await textOf(`<rss><channel>${item}</channel></rss>`, "a.rss")).toBe("Whole\n");
+});
+
+test.each([
+  ["a.svg", '<svg xmlns="http://www.w3.org/2000/svg"><text>Rye</text></svg>', true],
+  ["a.rss", '<rss version="2.0"><channel><title>Rye</title></channel></rss>', true],
+  ["a.xml", "<sack>Rye</sack>", false],
+])("whether sax reads %s", async (name, xml, isReadBySax) => {
+  const write = vi.spyOn(SaxXmlReader.prototype, "write");
+  onTestFinished(() => write.mockRestore());
+  expect(await textOf(xml, name)).toBe("Rye\n");
+  expect(write.mock.calls.length > 0).toBe(isReadBySax);
 });
