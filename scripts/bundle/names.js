@@ -1,5 +1,5 @@
 // Names for the files of out/ that tell, in a stack trace, where the code is from.
-import { sep } from "node:path";
+import { parse, sep } from "node:path";
 
 const OWN_MODULE = /\/packages\/([^/]+?)(?:-parser)?\/(?:dist\/)?(?!.*\/packages\/)(.+?)(?:\/index)?(?:\.\w+)?\/?$/;
 
@@ -21,7 +21,8 @@ export function libraryOf(path) {
  */
 export function nameOfModule(path) {
   const library = libraryOf(path);
-  if (library) return `library.${library.name.replace("@", "").replace("/", ".")}`;
+  if (library)
+    return `library.${library.name.replace("@", "").replace("/", ".")}.${parse(path).name}`.replace(/\.index$/, "");
   const [, owner, module] = OWN_MODULE.exec(withSlashes(path)) ?? [];
   return module ? `${owner}.${module.replaceAll("/", ".")}` : "runtime";
 }
