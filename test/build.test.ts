@@ -59,7 +59,7 @@ test.each([
   ["pdf.data.cmaps.cjs", "japanese.pdf"],
   ["library.iconv-lite.cjs", "shift-jis.html"],
   ["library.mime-db.cjs", "only-mime-db-knows.mwf"],
-  ["library.eld.js", "german.txt"],
+  ["library.eld.static.extrasmall.js", "german.txt"],
   ["media.recording.tags.js", "mill.mp3"],
   ["archive.codecs.xz.js", "mill.txt.xz"],
 ])("with %s missing or cut short, %s is a CONFIG error", (chunk, sample) => {
