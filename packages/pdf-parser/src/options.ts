@@ -7,6 +7,10 @@ export interface PdfOptions {
   positions?: boolean | undefined;
   /** Hands over the pictures on the pages as embedded documents. */
   images?: boolean | undefined;
+  /** Finds the structure from the pages alone, even where the file has tags. */
+  ignoreTags?: boolean | undefined;
+  /** Also reads text that lies outside the page's box, which no viewer shows. */
+  offPageText?: boolean | undefined;
   /** Refuses a damaged file instead of repairing it. */
   strict?: boolean | undefined;
   /** Refuses a file whose permissions forbid extraction, unless the password is the owner's. */
@@ -30,6 +34,16 @@ export const PDF_OPTIONS = {
     type: "boolean",
     default: false,
     description: "Hands over the pictures as embedded documents (`--images`)",
+  },
+  ignoreTags: {
+    type: "boolean",
+    default: false,
+    description: "Finds the structure from the pages alone, even where the file has tags",
+  },
+  offPageText: {
+    type: "boolean",
+    default: false,
+    description: "Also reads text that lies outside the page's box, which no viewer shows",
   },
   strict: { type: "boolean", default: false, description: "Refuses a damaged file instead of repairing it" },
   enforcePermissions: {

@@ -1,4 +1,5 @@
 import {
+  attempt,
   type ContentHandler,
   type DocumentInput,
   Keys,
@@ -7,10 +8,11 @@ import {
   QuernError,
   XhtmlWriter,
 } from "@quern/core";
-import { TypeScale } from "@quern/pages/layout/type-scale";
+import { DocumentLayout, type LaidOutPage } from "@quern/pages/layout/document-layout";
 import { PageSelection } from "@quern/pages/page-selection";
+import type { Bookmark } from "@quern/pages/tags";
 import { Attachments } from "./document/attachments.js";
-import { writeOutline } from "./document/outline.js";
+import { Outline } from "./document/outline.js";
 import { type Page, PageReader } from "./document/page-reader.js";
 import { openDocument, type PdfDocument } from "./document/pdf-document.js";
 import { readProperties } from "./document/properties.js";
@@ -20,9 +22,6 @@ import { hostFor } from "./host.js";
 import { pdfOptionsOf } from "./options.js";
 import { writePage } from "./output/page-writer.js";
 import { allows } from "./security/permissions.js";
-
-/** So many more pages are read before the first is written, so that a title page is judged by the text after it. */
-const LOOK_AHEAD = 4;
 
 export async function parsePdf(
   input: DocumentInput,
@@ -59,19 +58,32 @@ export async function parsePdf(
   }
   const attachments = new Attachments(store, context, out);
   const form = new FormWriter(store, catalog, out);
-  const written = await writePages({ document, selection, attachments, form, out, context });
+  const outline = new Outline(catalog);
+  attempt(host, "outline", () => outline.readFirst());
+  const written = await writePages({
+    labels: metadata.getAll("pdf:pageLabels"),
+    bookmarks: outline.first,
+    document,
+    selection,
+    attachments,
+    form,
+    out,
+    context,
+  });
   if (isWhole && written !== pages.count && selection.hasAny(Infinity)) {
     host.repaired(`the page tree counts ${pages.count} pages and holds ${written}`, "all that it holds were read");
     metadata.set(Keys.pageCount, written);
   }
   await part("form", () => form.write(isWhole));
   if (!isWhole) return;
-  await part("outline", () => writeOutline(catalog, out));
+  await part("outline", () => outline.write(out));
   await part("attachments", () => attachments.embedAll(catalog));
 }
 
 interface PageJob {
+  readonly labels: readonly string[];
   readonly document: PdfDocument;
+  readonly bookmarks: readonly Bookmark[];
   readonly selection: PageSelection;
   readonly attachments: Attachments;
   readonly form: FormWriter;
@@ -80,29 +92,36 @@ interface PageJob {
 }
 
 /** Returns how many pages there were. */
-async function writePages({ document, selection, attachments, form, out, context }: PageJob): Promise<number> {
+async function writePages({
+  labels,
+  bookmarks,
+  document,
+  selection,
+  attachments,
+  form,
+  out,
+  context,
+}: PageJob): Promise<number> {
   const { store, catalog, pages } = document;
   const options = context.options.pdf ?? {};
   const reader = new PageReader(store, catalog, options);
   const images = options.images ? new (await import("./images/page-images.js")).PageImages(store, context) : undefined;
   const total = selection.countIn(pages.count);
-  const output = { out, context, scale: new TypeScale(), attachments, images, numbered: total < pages.count };
-  const waiting: Page[] = [];
+  const layout = new DocumentLayout<Page>(store.host, bookmarks);
+  const output = { out, context, attachments, images, labels, numbered: total < pages.count };
   let done = 0;
-  const writeWaiting = async (): Promise<void> => {
-    for (const page of waiting.splice(0)) {
-      await writePage(page, output);
+  const write = async (finished: Iterable<LaidOutPage<Page>>): Promise<void> => {
+    for (const page of finished) {
+      await writePage(page, layout.isTypewritten, output);
       context.progress("page", ++done, Math.max(done, total));
       await out.drain();
     }
   };
   for (const next of pages.pages((first, last) => selection.hasAny(first, last))) {
     const page = reader.read(next);
-    output.scale.note(page.spans, page.blocks);
     form.note(page.annotations.widgets);
-    waiting.push(page);
-    if (done > 0 || waiting.length > LOOK_AHEAD) await writeWaiting();
+    await write(layout.add(page));
   }
-  await writeWaiting();
+  await write(layout.finish());
   return done;
 }

@@ -1,9 +1,11 @@
 // Whether a gutter parts columns of text, which are read one after the other, or cells, which are read across.
-import { type Fragment, shareBaseline } from "./fragment.js";
+import type { Fragment } from "./fragment.js";
+import { isBullet } from "./list-markers.js";
 import { fromTheTop, sortNumbers } from "./sorting.js";
 
 /** In ems. Lines of running text are wider. */
 const NARROWEST_PROSE = 8;
+const NARROWEST_PANEL = 12;
 const FEWEST_PROSE_LINES = 3;
 const VALUE_OR_LABEL = /^[^\p{L}]*$|^.{1,3}$|:$/u;
 
@@ -59,13 +61,18 @@ function ordersOf(fragments: readonly Fragment[]): number[] {
 }
 
 /** The share of `few` that stands on a baseline of `many`. */
-function alignment(few: readonly Fragment[], many: readonly Fragment[]): number {
+function alignment(few: readonly Fragment[], many: readonly Fragment[], tolerance = 0.45): number {
   const sorted = fromTheTop(many);
   let at = 0;
   return shareOf(fromTheTop(few), (fragment) => {
     while ((sorted[at]?.baseline ?? Infinity) < fragment.baseline - 0.2 * fragment.size) at++;
     const other = sorted[at];
-    return other !== undefined && !other.block && !fragment.block && shareBaseline(fragment, other);
+    return (
+      other !== undefined &&
+      !other.block &&
+      !fragment.block &&
+      Math.abs(other.baseline - fragment.baseline) < tolerance * fragment.size
+    );
   });
 }
 
@@ -73,15 +80,40 @@ function alignment(few: readonly Fragment[], many: readonly Fragment[]): number 
 export function areColumns(left: readonly Fragment[], right: readonly Fragment[]): boolean {
   const [few, many] = left.length <= right.length ? [left, right] : [right, left];
   if (few.length === 0) return false;
-  if (numbersLines(left, right)) return true;
   const isAligned = (): boolean => alignment(few, many) >= 0.8;
-  if (crossings(left, right) <= Math.max(1, few.length / 5)) return !isAligned() || !areCells(few, many);
+  if (areDrawnApart(left, right)) return !isAligned() || !areCells(few, many);
   const proseSides = Number(isProse(few)) + Number(isProse(many));
-  return proseSides === 2 || (proseSides === 1 && !isAligned() && differInSize(few, many));
+  if (proseSides === 2 || (proseSides === 1 && !isAligned() && differInSize(few, many))) return true;
+  return arePanels(left, right) || isProseBesideCode(left, right);
+}
+
+export function areDrawnApart(left: readonly Fragment[], right: readonly Fragment[]): boolean {
+  return crossings(left, right) <= Math.max(1, Math.min(left.length, right.length) / 5);
+}
+
+/** Two wide sides that each have their own tables, lists or spacing of lines, however they were drawn. */
+function arePanels(left: readonly Fragment[], right: readonly Fragment[]): boolean {
+  const sides = [left, right];
+  const isWide = (side: readonly Fragment[]): boolean =>
+    side.filter((each) => each.right - each.left > NARROWEST_PANEL * each.size).length >= FEWEST_PROSE_LINES;
+  if (!sides.every(isWide)) return false;
+  const hasStructure = (side: readonly Fragment[]): boolean =>
+    side.some(({ block }) => block) || side.filter(({ text }) => isBullet(text.split(" ", 1)[0] ?? "")).length > 1;
+  const [few, many] = left.length <= right.length ? [left, right] : [right, left];
+  return sides.every(hasStructure) || alignment(few, many, 0.1) < 0.5;
+}
+
+/** As a manual shows an example beside its explanation. */
+function isProseBesideCode(left: readonly Fragment[], right: readonly Fragment[]): boolean {
+  const isCode = ({ spans }: Fragment): boolean => spans[0]?.style.monospaced === true;
+  const continuing = left.filter((each) => !isCode(each) && /^\p{Ll}\S* /u.test(each.text));
+  return (
+    right.length > 1 && shareOf(right, isCode) > 0.7 && continuing.length >= 2 && continuing.length > left.length / 3
+  );
 }
 
 /** Manuscripts, pleadings and listings count their lines in the margin. */
-function numbersLines(numbers: readonly Fragment[], lines: readonly Fragment[]): boolean {
+export function numbersLines(numbers: readonly Fragment[], lines: readonly Fragment[]): boolean {
   const FEWEST_NUMBERS = 5;
   const first = Number(numbers[0]?.text);
   if (numbers.length < FEWEST_NUMBERS || !numbers.every(({ text }, at) => text === String(first + at))) return false;

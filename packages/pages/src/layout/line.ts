@@ -1,4 +1,6 @@
+import type { FontStyle } from "../font-style.js";
 import { IDEOGRAPHIC_WORD_GAP, MONOSPACED_WORD_GAP } from "../gaps.js";
+import { type Box, enclose } from "../geometry.js";
 import type { Span } from "../span.js";
 import { inLogicalOrder, rightToLeftBalance } from "../text/bidi.js";
 import { isIdeographic } from "../text/scripts.js";
@@ -16,10 +18,12 @@ const OVERLAP = 0.4;
 const WIDE_GAP = 2.5;
 const SCRIPT_SIZE = 0.88;
 const SCRIPT_SHIFT = 0.1;
+const ASCENT = 0.82;
+const DESCENT = 0.23;
 const WORD = /[\p{L}\p{N}]/u;
 
 /** Text on one baseline. */
-export class Line {
+export class Line implements Box {
   /** In the order of reading, each knowing whether a space comes before it. */
   spans: Span[];
   text = "";
@@ -28,6 +32,14 @@ export class Line {
   end = 0.5;
   readonly baseline: number = 0.5;
   readonly size: number = 0.5;
+  readonly angle: number = 0;
+  /** From the top of its letters to the bottom, and from its left edge to its right. */
+  left = 0.5;
+  top = 0.5;
+  right = 0.5;
+  bottom = 0.5;
+  /** That of most of its text. */
+  style: FontStyle;
   /** Whether that holds for all its text. */
   bold = true;
   monospaced = true;
@@ -45,6 +57,8 @@ export class Line {
     this.baseline = main.baseline;
     this.size = main.size;
     this.spans = spans;
+    this.angle = (main.spans[0] as Span).angle;
+    this.style = (main.spans[0] as Span).style;
   }
 
   /** `rightToLeft` is the direction of the text around the line. */
@@ -58,6 +72,21 @@ export class Line {
     }
     line.marker = markerOf(line.text, line.spans);
     return line;
+  }
+
+  /** The parts of a formula, which stand above and below each other, in the order of their drawing. */
+  static asDrawn(fragments: readonly Fragment[]): Line {
+    const line = new Line(fragments, spansOf(fragments));
+    line.#measure();
+    for (const { spans, baseline, size } of fragments) {
+      for (const [at, span] of spans.entries()) {
+        span.shift = shiftOf(span, baseline, size);
+        span.spaced =
+          at === 0 ? span !== line.spans[0] : isApart(spans[at - 1] as Span, span, (spans[at - 1] as Span).right, size);
+      }
+    }
+    line.text = textOf(line.spans);
+    return Object.assign(line, enclose([line, ...fragments]));
   }
 
   /** The line without its first `length` characters, and a line of those. */
@@ -85,6 +114,8 @@ export class Line {
     line.text = textOf(spans);
     line.start = this.start;
     line.end = this.end;
+    Object.assign(line, enclose([this]));
+    line.style = this.style;
     line.bold = this.bold;
     line.monospaced = this.monospaced;
     return line;
@@ -95,23 +126,36 @@ export class Line {
     let previous: Span | undefined;
     let left = Infinity;
     let right = -Infinity;
+    let longest = 0;
     for (const span of this.spans) {
       span.spaced = previous !== undefined && isApart(previous, span, right, size);
       this.text += span.spaced ? ` ${span.text}` : span.text;
       if (previous && span.left - right > WIDE_GAP * size) this.hasWideGap = true;
       if (span.left < left) left = span.left;
       if (span.right > right) right = span.right;
-      const rise = span.size < SCRIPT_SIZE * size ? baseline - span.baseline : 0;
-      span.shift = Math.abs(rise) > SCRIPT_SHIFT * size ? Math.sign(rise) : 0;
+      span.shift = shiftOf(span, baseline, size);
+      // Words in a typewriter font or in symbols are set among the text, and are not its type.
+      const weight = span.style.monospaced || span.style.mathematical ? span.text.length / 8 : span.text.length;
+      if (weight > longest) {
+        longest = weight;
+        this.style = span.style;
+      }
       if (this.bold && !span.style.bold && !span.style.mathematical && !span.style.monospaced && span.shift === 0)
         this.bold = !WORD.test(span.text);
       if (!span.style.monospaced) this.monospaced = false;
       previous = span;
     }
     this.bold &&= this.spans.some(({ style, text }) => style.bold && WORD.test(text));
-    this.start = left;
-    this.end = right;
+    this.start = this.left = left;
+    this.end = this.right = right;
+    this.top = baseline - ASCENT * size;
+    this.bottom = baseline + DESCENT * size;
   }
+}
+
+function shiftOf(span: Span, baseline: number, size: number): number {
+  const rise = span.size < SCRIPT_SIZE * size ? baseline - span.baseline : 0;
+  return Math.abs(rise) > SCRIPT_SHIFT * size ? Math.sign(rise) : 0;
 }
 
 export function textOf(spans: readonly Span[]): string {

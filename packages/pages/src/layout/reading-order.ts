@@ -1,12 +1,13 @@
 // Cuts a page along its gutters into regions that are each read from top to bottom.
+import type { Box } from "../geometry.js";
 import type { Work } from "../work.js";
-import { areColumns, crossings } from "./column-evidence.js";
+import { areColumns, areDrawnApart, crossings, numbersLines } from "./column-evidence.js";
 import type { Fragment } from "./fragment.js";
 import { type Band, bandsOf, type Gutter, guttersOf } from "./gutters.js";
 import { readsRightToLeft } from "./line.js";
+import { interleaved, type Region } from "./side-columns.js";
 
 const DEEPEST_CUT = 12;
-const COST_BESIDE_A_GUTTER = 4;
 /** In ems: white space across both columns that may end them. */
 const SECTION_GAP = 0.9;
 const HEADER_GAP = 1.3;
@@ -22,25 +23,43 @@ interface Section {
   readonly right: Fragment[];
 }
 
-export function regionsOf(fragments: readonly Fragment[], host: Work, depth = 0): (readonly Fragment[])[] {
-  if (fragments.length < 3 || depth > DEEPEST_CUT) return fragments.length > 0 ? [fragments] : [];
+/** `rules` are the page's: a level one that crosses a gutter ends the columns on its sides. */
+export function regionsOf(fragments: readonly Fragment[], rules: readonly Box[], work: Work, depth = 0): Region[] {
+  if (fragments.length < 3 || depth > DEEPEST_CUT) return fragments.length > 0 ? [{ fragments, isNote: false }] : [];
   const bands = bandsOf(fragments);
-  const weight = ({ left, right }: Section): number => Math.min(left.length, right.length);
   const gutters = guttersOf(bands);
-  for (const { first, last } of gutters)
-    for (let at = first; at <= last; at++) host.countWork(COST_BESIDE_A_GUTTER * (bands[at] as Band).fragments.length);
-  const columns = gutters
-    .flatMap((gutter) => candidatesAlong(gutter, bands))
-    .sort((a, b) => b.last - b.first - (a.last - a.first) || weight(b) - weight(a))
-    .find(({ left, right }) => areColumns(left, right));
-  if (!columns) return [fragments];
+  work.countWork(gutters.length * (fragments.length + rules.length));
+  const weight = ({ left, right }: Section): number => Math.min(left.length, right.length);
+  const sections = gutters
+    .flatMap((gutter) => candidatesAlong(gutter, bands, rules))
+    .sort((a, b) => b.last - b.first - (a.last - a.first) || weight(b) - weight(a));
+  for (const section of sections) {
+    const parts = partsOf(section);
+    if (!parts) continue;
+    const within = (from: number, to: number): Region => ({
+      fragments: bands.slice(from, to).flatMap((band) => band.fragments),
+      isNote: false,
+    });
+    return [within(0, section.first), ...parts, within(section.last + 1, bands.length)].flatMap((part) =>
+      part.isNote ? part : regionsOf(part.fragments, rules, work, depth + 1),
+    );
+  }
+  return [{ fragments, isNote: false }];
+}
 
-  const { first, last, left, right } = columns;
-  const within = (from: number, to: number): Fragment[] => bands.slice(from, to).flatMap((band) => band.fragments);
-  const sides = readsRightToLeft([...left, ...right]) ? [right, left] : [left, right];
-  return [within(0, first), ...sides, within(last + 1, bands.length)].flatMap((part) =>
-    regionsOf(part, host, depth + 1),
-  );
+/** The parts of a section in their order; undefined if it is read across. */
+function partsOf({ left, right }: Section): Region[] | undefined {
+  if (left.length === 0 || right.length === 0) return undefined;
+  const [first, second] = readsRightToLeft(left.concat(right)) ? [right, left] : [left, right];
+  if (numbersLines(left, right))
+    return [
+      { fragments: right, isNote: false },
+      { fragments: left, isNote: true },
+    ];
+  const isDrawnApart = areDrawnApart(left, right);
+  const beside = interleaved(first, second, true, isDrawnApart) ?? interleaved(second, first, false, isDrawnApart);
+  if (beside || !areColumns(left, right)) return beside;
+  return [first, second].map((fragments) => ({ fragments, isNote: false }));
 }
 
 function sectionOf(first: number, last: number, gutter: Gutter, bands: readonly Band[]): Section {
@@ -61,7 +80,22 @@ function gapAbove(bands: readonly Band[], index: number): number {
 }
 
 /** A gutter may run on through a running head, a footer and several sets of columns. This tells them apart. */
-function candidatesAlong(gutter: Gutter, bands: readonly Band[]): Section[] {
+function candidatesAlong(gutter: Gutter, bands: readonly Band[], rules: readonly Box[]): Section[] {
+  const cuts = rules.filter(
+    ({ left, top, right, bottom }) => top === bottom && left < gutter.left && right > gutter.right,
+  );
+  const sections: Section[] = [];
+  let first = gutter.first;
+  for (let last = first; last <= gutter.last; last++) {
+    const [band, next] = [bands[last] as Band, bands[last + 1] as Band];
+    if (last < gutter.last && !cuts.some(({ top }) => top > band.bottom && top < next.top)) continue;
+    for (const section of sectionsAlong({ ...gutter, first, last }, bands)) sections.push(section);
+    first = last + 1;
+  }
+  return sections;
+}
+
+function sectionsAlong(gutter: Gutter, bands: readonly Band[]): Section[] {
   let { first, last } = gutter;
   // The short last line of a paragraph above the columns.
   if (first < last && bands[first]?.fragments.length === 1 && gapAbove(bands, first) < 0.8 * gapAbove(bands, first + 1))

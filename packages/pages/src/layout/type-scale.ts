@@ -1,36 +1,25 @@
-import type { Span } from "../span.js";
-import type { Block, Paragraph } from "./blocks.js";
-import { hasLeader } from "./leaders.js";
-import type { Line } from "./line.js";
-import { isAmbiguous } from "./list-markers.js";
-import { RunningHeads } from "./running-heads.js";
+import { isIdeographic } from "../text/scripts.js";
+import type { Fragment } from "./fragment.js";
 
-const LARGER = 1.12;
-/** A paragraph that the structure tree does not call a heading needs more to pass for one. */
-const MUCH_LARGER = 1.3;
-/** Word tags its style for titles as a plain paragraph. */
-const TITLE = 1.7;
-const MOST_HEADING_LINES = 3;
-const LONGEST_HEADING = 200;
-const LONGEST_BOLD_HEADING = 100;
-const DEEPEST_LEVEL = 6;
+/** In ems. Narrower fragments are mostly cells, labels and headings, and count for less. */
+const NARROWEST_PROSE = 14;
+const WEIGHT_OF_A_LABEL = 1 / 6;
+const WEIGHT_OF_CODE = 1 / 8;
+/** An ideograph says as much as a few letters. */
+const WEIGHT_OF_AN_IDEOGRAPH = 2.5;
+/** Notes and small print may outweigh the running text. A larger size is the body's if it has this share of theirs. */
+const RIVAL_SHARE = 0.4;
+const LEAST_RIVAL_WEIGHT = 600;
+const MOST_SIZES = 500;
+/** A document is typewritten if it has this many monospaced characters for each other. */
+const TYPED_RATIO = 4;
 
-/** In half points, since sizes vary a little with the rounding of matrices. */
-function sizeOf({ size }: Line | Span): number {
-  return Math.round(size * 2);
-}
-
-/** The sizes of a document's text, as far as it has been read. They tell headings from the rest, and their levels. */
+/** The size of a document's running text, as far as it has been read. */
 export class TypeScale {
-  /** Characters by size, and likewise those in bold. */
-  readonly #characters = new Map<number, number>();
-  readonly #boldCharacters = new Map<number, number>();
-  /** For each size, how strongly it is attested as that of headings. */
-  readonly #headings = new Map<number, number>();
-  readonly #runningHeads = new RunningHeads();
-  #hasTaggedHeadings = false;
-  #bodySize = 0;
-  /** Monospaced characters, less a multiple of the others. */
+  /** In points. */
+  bodySize = 0.5;
+  /** By size in half points, since sizes vary a little with the rounding of matrices. */
+  readonly #weights = new Map<number, number>();
   #typed = 0;
 
   /** Whether nearly all is from a typewriter, so that such a font marks no code. */
@@ -38,92 +27,32 @@ export class TypeScale {
     return this.#typed > 0;
   }
 
-  note(spans: readonly Span[], blocks: readonly Block[]): void {
-    this.#countText(spans);
-    this.#runningHeads.note(blocks, (LARGER * this.#bodySize - 1) / 2);
-    for (const block of blocks) {
-      if (block.kind === "heading") this.#hasTaggedHeadings = true;
-      else if (block.kind === "paragraph" && mayBeHeading(block)) this.#countHeading(block.lines[0] as Line);
+  note(fragments: readonly Fragment[]): void {
+    let weight = 0;
+    for (let at = 0; at < fragments.length; at++) {
+      const fragment = fragments[at] as Fragment;
+      weight += this.#weigh(fragment);
+      if (fragments[at + 1]?.size === fragment.size) continue;
+      const size = Math.round(2 * fragment.size);
+      const known = this.#weights.get(size);
+      if (known !== undefined || this.#weights.size < MOST_SIZES) this.#weights.set(size, (known ?? 0) + weight);
+      weight = 0;
     }
-    let most = 0;
-    for (const count of this.#characters.values()) most = Math.max(most, count);
-    // Notes and listings may outweigh the running text, but headings never come near it.
-    this.#bodySize = 0;
-    for (const [size, count] of this.#characters) {
-      if (size > this.#bodySize && (count === most || (count > 0.4 * most && count > 600))) this.#bodySize = size;
+    const most = Math.max(...this.#weights.values());
+    let body = 1;
+    for (const [size, own] of this.#weights) {
+      if (size > body && (own === most || (own > RIVAL_SHARE * most && own > LEAST_RIVAL_WEIGHT))) body = size;
     }
+    this.bodySize = body / 2;
   }
 
-  /** The level of a paragraph that is a heading. `next` is the block after it. */
-  levelOf(paragraph: Paragraph, next: Block | undefined): number | undefined {
-    const first = paragraph.lines[0] as Line;
-    const size = sizeOf(first);
-    const body = this.#bodySize;
-    if (paragraph.tagged && size < (this.#hasTaggedHeadings ? TITLE : MUCH_LARGER) * body) return undefined;
-    const isLarge = size >= LARGER * body;
-    if (!(isLarge || (first.bold && size >= 0.95 * body)) || !mayBeHeading(paragraph)) return undefined;
-    if (size < MUCH_LARGER * body && this.#runningHeads.has(first)) return undefined;
-    if (!isLarge && !this.#isBoldHeading(paragraph, next)) return undefined;
-    let above = 0;
-    const largest = Math.max(...this.#headings.keys());
-    for (const [other, weight] of this.#headings)
-      if (other > 1.04 * size && (weight >= 2 || other === largest)) above++;
-    return Math.min(DEEPEST_LEVEL, above + 1);
-  }
-
-  #countText(spans: readonly Span[]): void {
-    let count = 0;
-    for (let at = 0; at < spans.length; at++) {
-      const span = spans[at] as Span;
-      const { length } = span.text;
-      const { bold, monospaced } = span.style;
-      this.#typed += monospaced ? length : -4 * length;
-      if (bold) add(this.#boldCharacters, sizeOf(span), length);
-      count += monospaced ? (length >> 3) + 1 : length;
-      if (at + 1 < spans.length && (spans[at + 1] as Span).size === span.size) continue;
-      add(this.#characters, sizeOf(span), count);
-      count = 0;
+  #weigh({ spans, left, right, size }: Fragment): number {
+    let weight = 0;
+    for (const { text, style } of spans) {
+      this.#typed += style.monospaced ? text.length : -TYPED_RATIO * text.length;
+      const each = style.monospaced ? WEIGHT_OF_CODE : isIdeographic(text.charCodeAt(0)) ? WEIGHT_OF_AN_IDEOGRAPH : 1;
+      weight += each * text.length;
     }
+    return right - left < NARROWEST_PROSE * size ? WEIGHT_OF_A_LABEL * weight : weight;
   }
-
-  /** On a page with little text, headings would outweigh the rest if they counted in full. */
-  #countHeading(line: Line): void {
-    add(this.#headings, sizeOf(line), line.bold ? 2 : 1);
-    if (!line.monospaced) add(this.#characters, sizeOf(line), -(line.text.length >> 1));
-  }
-
-  /** A short line in bold, of about the size of the text, that has plain text after it. */
-  #isBoldHeading({ lines }: Paragraph, next: Block | undefined): boolean {
-    const body = this.#bodySize;
-    if ((this.#boldCharacters.get(body) ?? 0) > 0.7 * (this.#characters.get(body) ?? 0)) return false;
-    const text = lines.map((line) => line.text).join(" ");
-    if (text.length > LONGEST_BOLD_HEADING || /[.:;,!]$/.test(text) || !lines.every(({ bold }) => bold)) return false;
-    return (
-      next !== undefined &&
-      !(next.kind === "paragraph" && (next.lines[0]?.bold || hasLeader(next.lines[0]?.text ?? "")))
-    );
-  }
-}
-
-function add(counts: Map<number, number>, key: number, amount: number): void {
-  const MOST_SIZES = 500;
-  if (counts.size < MOST_SIZES || counts.has(key)) counts.set(key, (counts.get(key) ?? 0) + amount);
-}
-
-function mayBeHeading({ lines }: Paragraph): boolean {
-  if (lines.length > MOST_HEADING_LINES) return false;
-  const marker = lines[0]?.marker;
-  if (marker && !marker.ordered && !isAmbiguous(marker)) return false;
-  let length = 0;
-  for (const line of lines) length += line.text.length;
-  const { text, hasWideGap, spans, fragments } = lines.at(-1) as Line;
-  // An entry of a table of contents is set like the heading that it names, and the head of a table is bold too.
-  if (
-    length > LONGEST_HEADING ||
-    hasLeader(text) ||
-    (hasWideGap && (fragments.length > 2 || /\d$|^\p{L}{3}/u.test(text)))
-  )
-    return false;
-  if (length > 60 && text.endsWith(".")) return false;
-  return /\p{L}[^\p{L}\d]*[\p{L}\d]/u.test(text) && !spans.every(({ style }) => style.mathematical);
 }

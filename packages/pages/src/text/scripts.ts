@@ -18,3 +18,7 @@ export function isPrivateUse(text: string): boolean {
   const first = text.codePointAt(0) ?? 0;
   return (first >= 0xe000 && first <= 0xf8ff) || first >= 0xf0000;
 }
+
+export function isHangul(unit: number): boolean {
+  return unit >= 0xac00 && unit <= 0xd7a3;
+}

@@ -1,7 +1,7 @@
 import { type Box, boxOf, IDENTITY, type Matrix, multiply, rotation, turn } from "@quern/pages/geometry";
 import { type Dict, holderOf } from "../syntax/objects.js";
 
-const LETTER: Box = { left: 0, top: 0, right: 612, bottom: 792 };
+export const LETTER: Box = { left: 0, top: 0, right: 612, bottom: 792 };
 
 function hasArea({ left, top, right, bottom }: Box): boolean {
   return right > left && bottom > top && Number.isFinite(right - left + bottom - top);

@@ -1,7 +1,7 @@
 import { attempt, WorkCost } from "@quern/core";
-import type { Block } from "@quern/pages/layout/blocks";
-import { lowerHangingSymbols } from "@quern/pages/layout/hanging-symbols";
-import { layOut } from "@quern/pages/layout/page-layout";
+import type { Drawing } from "@quern/pages/drawing";
+import { spansOnPage } from "@quern/pages/layout/directions";
+import type { PageContent } from "@quern/pages/layout/page";
 import type { Span } from "@quern/pages/span";
 import { GraphicsState } from "../content/graphics-state.js";
 import { Interpreter } from "../content/interpreter.js";
@@ -10,12 +10,12 @@ import { countItems } from "../host.js";
 import type { PdfOptions } from "../options.js";
 import { Dict, EMPTY_DICT, holderOf, Stream } from "../syntax/objects.js";
 import { textAt } from "../syntax/text-string.js";
+import { tagsOf } from "../tagged/page-tags.js";
 import { StructureTree } from "../tagged/structure-tree.js";
-import { layOutTagged } from "../tagged/tagged-layout.js";
 import type { ObjectStore } from "../xref/object-store.js";
 import { type Annotations, addAnnotation, noAnnotations } from "./annotations.js";
 import { type Legibility, LegibilityJudge } from "./legibility.js";
-import { displayOf } from "./page-geometry.js";
+import { displayOf, LETTER } from "./page-geometry.js";
 import type { NumberedPage } from "./page-tree.js";
 
 /** More than these live long enough to burden the garbage collector, and cost four times as much. */
@@ -23,13 +23,20 @@ const USUAL_SPANS = 4096;
 const LINE_END = Uint8Array.of(0x0a);
 /** What is damaged for this engine may still be drawn. */
 const UNREAD: Legibility = { needsOcr: true, warnings: [] };
+const NO_DRAWING: Drawing = { rules: [], dots: [], fills: [], shapes: [] };
+const BLANK = {
+  box: LETTER,
+  spans: [],
+  drawing: NO_DRAWING,
+  pictures: [],
+  loosePictures: [],
+  tags: undefined,
+  legibility: UNREAD,
+};
 
-/** A page that has been read and laid out. */
-export interface Page {
-  readonly number: number;
-  readonly spans: readonly Span[];
-  readonly blocks: readonly Block[];
-  readonly images: readonly PlacedImage[];
+/** A page that has been read. */
+export interface Page extends PageContent {
+  readonly pictures: readonly PlacedImage[];
   readonly annotations: Annotations;
   readonly legibility: Legibility;
 }
@@ -47,7 +54,7 @@ export class PageReader {
     this.#shared = new SharedContent(store);
     this.#options = options;
     this.#structure = attempt(store.host, "structure tree", () => {
-      const root = catalog.dict("StructTreeRoot");
+      const root = options.ignoreTags ? undefined : catalog.dict("StructTreeRoot");
       return root && new StructureTree(root, store.host);
     });
     this.#baseAddress = attempt(store.host, "catalog", () => textAt(catalog.dict("URI"), "Base"));
@@ -58,7 +65,7 @@ export class PageReader {
     const { host } = this.#store;
     const where = `page ${number}`;
     host.countWork(WorkCost.part);
-    const page: Page = { number, spans: [], blocks: [], images: [], annotations: noAnnotations(), legibility: UNREAD };
+    const page: Page = { ...BLANK, number, annotations: noAnnotations() };
     if (dict) return attempt(host, where, () => this.#read(dict, page, where)) ?? page;
     host.repaired(`${where} is missing`, "it is given as an empty page");
     return page;
@@ -88,14 +95,17 @@ export class PageReader {
     const spans = canvas.text.finish(this.#options.positions === true);
     host.countWork(costOfLayout(spans));
 
-    lowerHangingSymbols(spans);
+    const shown = this.#options.offPageText ? spans : spansOnPage(spans, box);
     const structure = this.#structure;
-    const tagged = structure && attempt(host, where, () => layOutTagged(spans, canvas, structure));
+    const tagged = structure && attempt(host, where, () => tagsOf(shown, canvas.images, structure));
     return {
       number: page.number,
-      spans,
-      blocks: tagged ?? layOut(spans, canvas.paths, host),
-      images: canvas.images,
+      box,
+      spans: tagged?.spans ?? shown,
+      drawing: canvas.paths,
+      pictures: canvas.images,
+      loosePictures: this.#options.images ? canvas.images.filter(({ mark }) => !(tagged && mark)) : [],
+      tags: tagged?.tags,
       annotations,
       legibility: this.#judge.judge(canvas, spans, box),
     };

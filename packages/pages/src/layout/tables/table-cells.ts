@@ -1,11 +1,11 @@
-import type { Block, Cell, Table } from "../blocks.js";
+import { type Block, type Cell, type Table, TextBlock } from "../blocks.js";
 import type { Fragment } from "../fragment.js";
 import { linesOf, readsRightToLeft } from "../line.js";
 import { fromTheTop } from "../sorting.js";
 
 export function cellOf(fragments: readonly Fragment[], rightToLeft: boolean, columnSpan = 1, rowSpan = 1): Cell {
   const lines = linesOf(fromTheTop(fragments), readsRightToLeft(fragments, rightToLeft));
-  const blocks: Block[] = lines.length > 0 ? [{ kind: "paragraph", lines, tagged: true }] : [];
+  const blocks: Block[] = lines.length > 0 ? [new TextBlock(lines)] : [];
   return { blocks, header: false, columnSpan, rowSpan };
 }
 

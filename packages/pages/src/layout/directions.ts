@@ -1,0 +1,33 @@
+// The first stage: from a page's spans to fragments of lines, apart for each direction of writing.
+import { type Box, turn } from "../geometry.js";
+import type { Span } from "../span.js";
+import { fragmentsOf } from "./fragment.js";
+import { lowerHangingSymbols } from "./hanging-symbols.js";
+import type { Direction } from "./page.js";
+
+/** The commonest direction comes first. */
+export function directionsOf(spans: readonly Span[]): Direction[] {
+  if (spans.length === 0) return [];
+  lowerHangingSymbols(spans);
+  const { angle } = spans[0] as Span;
+  if (spans.every((span) => span.angle === angle)) return [{ angle, fragments: fragmentsOf(spans) }];
+  const groups = new Map<number, { spans: Span[]; length: number }>();
+  for (const span of spans) {
+    const group = groups.get(span.angle) ?? { spans: [], length: 0 };
+    groups.set(span.angle, group);
+    group.spans.push(span);
+    group.length += span.text.length;
+  }
+  return [...groups]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([angle, group]) => ({ angle, fragments: fragmentsOf(group.spans) }));
+}
+
+/** Without the text that no viewer shows, as when a spread was cropped to one of its pages. */
+export function spansOnPage(spans: readonly Span[], page: Box): readonly Span[] {
+  const isShown = ({ left, right, baseline, size, angle }: Span): boolean => {
+    const box = angle === 0 ? page : turn(page, -angle);
+    return right >= box.left && left <= box.right && baseline + size > box.top && baseline - size < box.bottom;
+  };
+  return spans.every(isShown) ? spans : spans.filter(isShown);
+}

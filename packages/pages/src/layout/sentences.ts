@@ -1,0 +1,41 @@
+// What the words at the ends of a line say about the sentence that they are in.
+
+const SENTENCE_ENDS = ".!?:;。！？：；؟।";
+const CLOSERS = "\"'”’»)]）」』";
+/** The marks of notes, as in "was issued.¹²", come after the stop. */
+const NOTE_MARK = /[\d*†‡]/;
+const LONGEST_NOTE_MARK = 3;
+
+interface Words {
+  readonly text: string;
+}
+
+/** The last character that is no closing bracket, quotation mark or mark of a note after a word's stop. */
+export function finalCharacter({ text }: Words): string {
+  let at = text.length - 1;
+  while (at > 0 && at >= text.length - LONGEST_NOTE_MARK && NOTE_MARK.test(text.charAt(at))) at--;
+  const followsWord = at < text.length - 1 && text.charAt(at) === "." && /[\p{Ll})”]/u.test(text.charAt(at - 1));
+  if (followsWord) return ".";
+  at = text.length - 1;
+  while (at > 0 && CLOSERS.includes(text.charAt(at))) at--;
+  return text.charAt(at);
+}
+
+export function endsSentence(line: Words): boolean {
+  const unit = line.text.charCodeAt(line.text.length - 1);
+  return !isSmallLatin(unit) && SENTENCE_ENDS.includes(finalCharacter(line));
+}
+
+export function startsInMidSentence({ text }: Words): boolean {
+  const unit = text.charCodeAt(0);
+  return unit < 0x80 ? isSmallLatin(unit) : /^\p{Ll}/u.test(text);
+}
+
+/** Whether the words alone show that `line` goes on with the sentence of `above`. */
+export function goesOn(above: Words, line: Words): boolean {
+  return (startsInMidSentence(line) && !endsSentence(above)) || above.text.endsWith("\u00ad");
+}
+
+function isSmallLatin(unit: number): boolean {
+  return unit >= 0x61 && unit <= 0x7a;
+}

@@ -1,0 +1,112 @@
+// A narrow column beside the text, which holds its headings, labels or notes. Distances are in ems of the text.
+import { enclose } from "../geometry.js";
+import { quantile, shareOf } from "./column-evidence.js";
+import type { Fragment } from "./fragment.js";
+import { isBullet, isItemNumber } from "./list-markers.js";
+import { fromTheTop } from "./sorting.js";
+
+/** Shares of the text's width, and of the height that the two columns have. */
+const WIDEST_SHARE = 0.5;
+const FULLEST_SHARE = 0.65;
+const NARROWEST_TEXT = 16;
+/** Lines of one entry are at most this far apart, and an entry starts within this of its paragraph. */
+const WIDEST_PITCH = 1.55;
+const LEVEL = 0.75;
+const SIZE_TOLERANCE = 0.06;
+
+/** Fragments that are read from top to bottom. */
+export interface Region {
+  readonly fragments: readonly Fragment[];
+  /** Whether it is a note in the margin. */
+  readonly isNote: boolean;
+}
+
+/**
+ * The parts of the text, each after its heading and before its notes; undefined if `side` is no such column. It
+ * `leads` if it is on the side where lines start, and `isDrawnApart` if its lines are not drawn between the text's.
+ */
+export function interleaved(
+  side: readonly Fragment[],
+  text: readonly Fragment[],
+  leads: boolean,
+  isDrawnApart: boolean,
+): Region[] | undefined {
+  if (side.length === 0 || text.length < 3 || side.some(({ block }) => block)) return undefined;
+  const [sideBox, textBox] = [enclose(side), enclose(text)];
+  const width = textBox.right - textBox.left;
+  const size = quantile(
+    text.map((each) => each.size),
+    0.5,
+  );
+  if (sideBox.right - sideBox.left > WIDEST_SHARE * width || width < NARROWEST_TEXT * size) return undefined;
+  if (shareOf(text, ({ left, right, block }) => block !== undefined || right - left > 0.5 * width) < 0.25)
+    return undefined;
+  if (shareOf(side, ({ text }) => /\p{L}{3}|\p{Lo}/u.test(text) && !isBullet(text) && !isItemNumber(text)) < 0.5)
+    return undefined;
+
+  const entries = entriesOf(side);
+  const filled = entries.reduce((sum, entry) => sum + enclose(entry).bottom - enclose(entry).top, 0);
+  if (
+    filled > FULLEST_SHARE * (Math.max(textBox.bottom, sideBox.bottom) - Math.min(textBox.top, sideBox.top)) &&
+    entries.length < 2
+  )
+    return undefined;
+  const differs = ([first]: readonly Fragment[]): boolean =>
+    Math.abs((first?.size ?? 0) - size) > 2 * SIZE_TOLERANCE * size;
+  const isWrapped = (entry: readonly Fragment[]): boolean =>
+    entry.some((each, at) => at > 0 && /^\p{Ll}/u.test(each.text) && /\p{L} \p{L}/u.test(entry[at - 1]?.text ?? ""));
+  if (
+    !isDrawnApart &&
+    !(shareOf(entries, differs) > 0.5 || entries.some((entry) => isWrapped(entry) && entry[0]?.spans[0]?.style.bold))
+  )
+    return undefined;
+
+  const lines = fromTheTop(text);
+  const regions: Region[] = [];
+  let notes: Region[] = [];
+  let done = 0;
+  const addTextUpTo = (end: number): void => {
+    if (end > done) regions.push({ fragments: lines.slice(done, end), isNote: false });
+    regions.push(...notes);
+    [notes, done] = [[], Math.max(done, end)];
+  };
+  for (const entry of entries) {
+    const first = entry[0] as Fragment;
+    const isSmall = first.size < (1 - SIZE_TOLERANCE) * size;
+    const isHeading =
+      first.size > (1 + SIZE_TOLERANCE) * size || entry.every(({ spans }) => spans.every(({ style }) => style.bold));
+    const start = (leads || isHeading) && (isHeading || !isSmall) ? paragraphBeside(first, lines, size) : -1;
+    if (start >= 0) addTextUpTo(start);
+    (start >= 0 ? regions : notes).push({ fragments: entry, isNote: start < 0 });
+  }
+  if (
+    regions.length === 0 &&
+    !(entries.length > 0 && shareOf(entries, ([first]) => (first?.size ?? 0) < size) > 0.5) &&
+    filled > 0.3 * (textBox.bottom - textBox.top)
+  )
+    return undefined;
+  addTextUpTo(lines.length);
+  return regions;
+}
+
+/** Lines in one type with no space between them. */
+function entriesOf(side: readonly Fragment[]): Fragment[][] {
+  const entries: Fragment[][] = [];
+  let above: Fragment | undefined;
+  for (const fragment of fromTheTop(side)) {
+    const step = above ? (fragment.baseline - above.baseline) / fragment.size : Infinity;
+    const isAlike = above !== undefined && Math.abs(above.size - fragment.size) < SIZE_TOLERANCE * fragment.size;
+    if (step < 0.5 || (step < WIDEST_PITCH && isAlike)) entries.at(-1)?.push(fragment);
+    else entries.push([fragment]);
+    above = fragment;
+  }
+  return entries;
+}
+
+/** The index of the line beside an entry, if that line has space above it; otherwise -1. */
+function paragraphBeside(entry: Fragment, lines: readonly Fragment[], size: number): number {
+  const at = lines.findIndex(({ baseline }) => baseline > entry.top - (LEVEL * size) / 2);
+  const [above, line] = [lines[at - 1], lines[at]];
+  if (!line || line.top > entry.bottom + 2 * LEVEL * size) return -1;
+  return !above || line.top - above.bottom > LEVEL * size ? at : -1;
+}
