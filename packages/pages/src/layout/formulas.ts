@@ -83,7 +83,10 @@ function formulaLines(parts: readonly Fragment[]): Line[] {
       part.size >= (row[0]?.size ?? 0) &&
       part.left < (row[0]?.left ?? 0) + 3 * part.size &&
       row.some(({ text }) => text.includes("="));
-    if (row.length === 0 || isNextRow) rows.push((row = []));
+    if (row.length === 0 || isNextRow) {
+      row = [];
+      rows.push(row);
+    }
     row.push(part);
   }
   return rows.map((fragments) => Line.asDrawn(fragments));

@@ -1,4 +1,5 @@
 // Cuts a page along its gutters into regions that are each read from top to bottom.
+import { WorkCost } from "@quern/core";
 import type { Box } from "../geometry.js";
 import type { Work } from "../work.js";
 import { areColumns, areDrawnApart, crossings, numbersLines } from "./column-evidence.js";
@@ -28,7 +29,7 @@ export function regionsOf(fragments: readonly Fragment[], rules: readonly Box[],
   if (fragments.length < 3 || depth > DEEPEST_CUT) return fragments.length > 0 ? [{ fragments, isNote: false }] : [];
   const bands = bandsOf(fragments);
   const gutters = guttersOf(bands);
-  work.countWork(gutters.length * (fragments.length + rules.length));
+  work.countWork(gutters.length * (WorkCost.item * fragments.length + rules.length));
   const weight = ({ left, right }: Section): number => Math.min(left.length, right.length);
   const sections = gutters
     .flatMap((gutter) => candidatesAlong(gutter, bands, rules))
@@ -84,15 +85,16 @@ function candidatesAlong(gutter: Gutter, bands: readonly Band[], rules: readonly
   const cuts = rules.filter(
     ({ left, top, right, bottom }) => top === bottom && left < gutter.left && right > gutter.right,
   );
-  const sections: Section[] = [];
-  let first = gutter.first;
-  for (let last = first; last <= gutter.last; last++) {
+  const stretches: Gutter[] = [];
+  for (let first = gutter.first, last = first; last <= gutter.last; last++) {
     const [band, next] = [bands[last] as Band, bands[last + 1] as Band];
     if (last < gutter.last && !cuts.some(({ top }) => top > band.bottom && top < next.top)) continue;
-    for (const section of sectionsAlong({ ...gutter, first, last }, bands)) sections.push(section);
+    stretches.push({ ...gutter, first, last });
     first = last + 1;
   }
-  return sections;
+  // Rules that part only a few lines each are those of a table's rows.
+  const partsColumns = stretches.some(({ first, last }) => last - first >= TALLEST_ROW);
+  return (partsColumns ? stretches : [gutter]).flatMap((stretch) => sectionsAlong(stretch, bands));
 }
 
 function sectionsAlong(gutter: Gutter, bands: readonly Band[]): Section[] {

@@ -15,7 +15,7 @@ const CHAPTER =
 const PART = "part|teil|partie|parte|часть|title|book";
 const SECTION = "section|article|artikel|art[ií]culo|статья|раздел|abschnitt";
 const COUNT = String.raw`(?:\d{1,3}|[IVXLC]{1,7}|[A-Z])(?![\p{L}\d]|\.\d)`;
-const named = (names: string): RegExp => new RegExp(String.raw`^(?:${names}) ${COUNT}[.:]?(?: [–—-])? ?`, "iu");
+const named = (names: string): RegExp => new RegExp(`^(?:${names}) ${COUNT}[.:]?(?: [–—-])? ?`, "iu");
 
 const FAMILIES: readonly (readonly [family: string, pattern: RegExp])[] = [
   [
