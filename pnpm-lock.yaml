@@ -229,6 +229,18 @@ importers:
         specifier: workspace:*
         version: link:../toolkit
 
+  packages/flow:
+    dependencies:
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/equations':
+        specifier: workspace:*
+        version: link:../equations
+      '@quern/numbering':
+        specifier: workspace:*
+        version: link:../numbering
+
   packages/fuzz:
     dependencies:
       '@quern/facade':
@@ -325,9 +337,18 @@ importers:
       '@quern/file-writers':
         specifier: workspace:*
         version: link:../file-writers
+      '@quern/flow':
+        specifier: workspace:*
+        version: link:../flow
       '@quern/numbering':
         specifier: workspace:*
         version: link:../numbering
+      '@quern/parts':
+        specifier: workspace:*
+        version: link:../parts
+      '@quern/properties':
+        specifier: workspace:*
+        version: link:../properties
       '@quern/toolkit':
         specifier: workspace:*
         version: link:../toolkit
@@ -361,6 +382,15 @@ importers:
       '@quern/binary-search':
         specifier: workspace:*
         version: link:../binary-search
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+
+  packages/parts:
+    dependencies:
       '@quern/core':
         specifier: workspace:*
         version: link:../core
@@ -435,6 +465,15 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+
+  packages/properties:
+    dependencies:
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
 
   packages/quern:
     dependencies:

@@ -4,8 +4,19 @@ import { dirname, join, resolve, sep } from "node:path";
 import { expect, test } from "vitest";
 import { packages, root } from "../scripts/workspace.js";
 
-/** Code that several parsers share and that is no reader. It stands on the core and the toolkit alone. */
-const SHARED = new Set(["compression", "encryption", "equations", "file-writers", "numbering", "pages", "xmp"]);
+/** Code that several parsers share and that is no reader. But for `flow`, it stands on the core and the toolkit alone. */
+const SHARED = new Set([
+  "compression",
+  "encryption",
+  "equations",
+  "file-writers",
+  "flow",
+  "parts",
+  "properties",
+  "numbering",
+  "pages",
+  "xmp",
+]);
 
 function mayImport(from, specifier) {
   const [, to, subpath] = specifier.split("/");
@@ -15,6 +26,7 @@ function mayImport(from, specifier) {
   if (from === "server") return to === "core" || to === "pipes";
   if (to === "core") return from !== "core" && subpath === undefined;
   if (from === "core" || from === "toolkit") return false;
+  if (from === "flow" && (to === "equations" || to === "numbering")) return true;
   return to === "toolkit" || to === "binary-search" || (SHARED.has(to) && !SHARED.has(from));
 }
 

@@ -1,5 +1,4 @@
-import { type Block, type Cell, division } from "../flow/blocks.js";
-import { textBlock } from "../slides/paragraphs.js";
+import { type Block, type Cell, division, textBlock } from "@quern/flow/blocks";
 
 /** Values by the number of their point. Points may be missing. */
 export type Points = ReadonlyMap<number, string>;

@@ -1,7 +1,7 @@
+import { type Block, division } from "@quern/flow/blocks";
 import type { XmlElement } from "@quern/toolkit/xml";
 import type { SourcePart } from "../drawing/source-part.js";
 import { readTextBody } from "../drawing/text-body.js";
-import { type Block, division } from "../flow/blocks.js";
 import { paragraphBlocks, type ShapeParagraph } from "../slides/paragraphs.js";
 
 const MAX_LEVEL = 8;

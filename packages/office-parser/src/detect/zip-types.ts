@@ -1,8 +1,8 @@
 import { accessBytes, type DocumentInput, MediaType } from "@quern/core";
+import { ifReadable } from "@quern/parts/readable";
 import { decode } from "@quern/toolkit/charset";
 import { ZipArchive } from "@quern/toolkit/zip";
 import { OFFICE_TYPES, OOXML, OPEN_DOCUMENT } from "../media-types.js";
-import { ifReadable } from "./readable.js";
 
 const MAX_INDEX_BYTES = 2 ** 20;
 const KNOWN = new Set(OFFICE_TYPES.map(({ type }) => type));

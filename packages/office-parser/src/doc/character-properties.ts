@@ -1,5 +1,5 @@
+import { BOLD, DELETED, INSERTED, ITALIC, STRIKE, SUBSCRIPT, SUPERSCRIPT, UNDERLINE } from "@quern/flow/blocks";
 import { u16At, u32At } from "@quern/toolkit/bytes";
-import { BOLD, DELETED, INSERTED, ITALIC, STRIKE, SUBSCRIPT, SUPERSCRIPT, UNDERLINE } from "../flow/blocks.js";
 import { Sprm, type SprmTarget } from "./sprms.js";
 
 const [AS_STYLE, AGAINST_STYLE] = [0x80, 0x81];

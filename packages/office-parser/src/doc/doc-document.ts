@@ -1,7 +1,7 @@
 import { attempt, limitError, type ParseContext } from "@quern/core";
+import { type Block, division } from "@quern/flow/blocks";
+import { type NoteKind, Notes } from "@quern/flow/notes";
 import { ByteReader, u16At } from "@quern/toolkit/bytes";
-import { type Block, division } from "../flow/blocks.js";
-import { type NoteKind, Notes } from "../flow/notes.js";
 import { PageMargins } from "../flow/page-margins.js";
 import { Revisions } from "../flow/revisions.js";
 import type { NumberedList } from "../word/list-numbering.js";

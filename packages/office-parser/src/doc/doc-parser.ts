@@ -1,5 +1,5 @@
 import type { Parser } from "@quern/core";
-import { DocumentWriter } from "../flow/document-writer.js";
+import { DocumentWriter } from "@quern/flow/document-writer";
 import { DocDocument } from "./doc-document.js";
 import { DocStory } from "./doc-story.js";
 import { DocStreams } from "./doc-streams.js";

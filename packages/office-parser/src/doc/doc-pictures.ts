@@ -1,6 +1,7 @@
 import type { ParseContext } from "@quern/core";
+import { altText, type Inline } from "@quern/flow/blocks";
+import { EmbedQueue } from "@quern/flow/embed-queue";
 import { u16At, u32At } from "@quern/toolkit/bytes";
-import { altText, type Inline } from "../flow/blocks.js";
 import { DELAY_OFFSET_AT, type Picture, pictureOf } from "../office-art/blip.js";
 import { Art, type ArtRecord, findData, RECORD_HEADER_BYTES, recordAt, recordsIn } from "../office-art/records.js";
 import { Property } from "../office-art/shape-properties.js";
@@ -8,7 +9,6 @@ import { flattenShapes, readDrawing, readShape, type Shape } from "../office-art
 import { equationOfObject } from "../ole/equation-object.js";
 import { namedByIcon } from "../ole/icon-label.js";
 import { unwrapOleObject } from "../ole/ole-object.js";
-import { EmbedQueue } from "../package/embed-queue.js";
 import { equationOfXml } from "../word/equation-xml.js";
 import type { DocStreams } from "./doc-streams.js";
 import { Table } from "./fib.js";

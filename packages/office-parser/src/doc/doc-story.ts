@@ -1,6 +1,6 @@
 import { attempt } from "@quern/core";
-import { type Block, division, plainParagraph } from "../flow/blocks.js";
-import { noteReference } from "../flow/notes.js";
+import { type Block, division, plainParagraph } from "@quern/flow/blocks";
+import { noteReference } from "@quern/flow/notes";
 import { roleOfOutlineLevel } from "../flow/style-names.js";
 import { Property } from "../office-art/shape-properties.js";
 import { NestedTables } from "../word/nested-tables.js";

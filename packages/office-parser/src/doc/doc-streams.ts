@@ -1,9 +1,9 @@
 import type { Metadata, ParseContext, RandomAccess } from "@quern/core";
+import { readOleProperties } from "@quern/properties/ole-properties";
 import { corrupt } from "@quern/toolkit/bytes";
 import type { Ole2Storage } from "@quern/toolkit/ole2";
 import { Rereading } from "@quern/toolkit/rereading";
 import { readableRoot, salvageStream } from "../ole/loose-stream.js";
-import { readOleProperties } from "../ole/ole-properties.js";
 import { Fib } from "./fib.js";
 
 import { Plc } from "./plc.js";

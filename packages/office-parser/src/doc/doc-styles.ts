@@ -1,5 +1,5 @@
+import { CODE, DELETED, headingRole, INSERTED, type ParagraphRole } from "@quern/flow/blocks";
 import { asBuffer, u16At } from "@quern/toolkit/bytes";
-import { CODE, DELETED, headingRole, INSERTED, type ParagraphRole } from "../flow/blocks.js";
 import { isCodeStyle, roleOfOutlineLevel, roleOfStyle } from "../flow/style-names.js";
 import { CharacterProperties, type CharacterStyle } from "./character-properties.js";
 import type { DocStreams } from "./doc-streams.js";

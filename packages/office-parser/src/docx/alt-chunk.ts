@@ -1,6 +1,6 @@
 import { BodyContentHandler, type ContentHandler, XhtmlWriter } from "@quern/core";
+import { type Block, plainParagraph } from "@quern/flow/blocks";
 import { asBuffer } from "@quern/toolkit/bytes";
-import { type Block, plainParagraph } from "../flow/blocks.js";
 import type { OpcPackage } from "../ooxml/opc-package.js";
 
 const HEAD_BYTES = 1024;

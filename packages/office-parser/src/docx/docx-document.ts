@@ -1,6 +1,6 @@
+import type { Block, Inline } from "@quern/flow/blocks";
+import type { NoteKind, Notes } from "@quern/flow/notes";
 import type { XmlElement } from "@quern/toolkit/xml";
-import type { Block, Inline } from "../flow/blocks.js";
-import type { NoteKind, Notes } from "../flow/notes.js";
 import type { PageMargins } from "../flow/page-margins.js";
 import type { StoryOwner } from "../word/paragraph-builder.js";
 import type { DocxNumbering } from "./docx-numbering.js";

@@ -1,5 +1,5 @@
+import { altText, division, type Inline, plainParagraph } from "@quern/flow/blocks";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { altText, division, type Inline, plainParagraph } from "../flow/blocks.js";
 import { EQUATION_PROGRAM } from "../ole/equation-object.js";
 import { equationOfXml } from "../word/equation-xml.js";
 import { chosenBranch } from "./alternate-content.js";

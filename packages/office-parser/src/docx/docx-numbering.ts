@@ -1,5 +1,5 @@
+import type { ListItem } from "@quern/flow/blocks";
 import type { XmlElement } from "@quern/toolkit/xml";
-import type { ListItem } from "../flow/blocks.js";
 import { LEVEL_COUNT, ListDefinition, type ListLevel, NumberedList } from "../word/list-numbering.js";
 import type { DocxStyles, ParagraphFormat } from "./docx-styles.js";
 import { integerOf, isOn, valueIn } from "./values.js";

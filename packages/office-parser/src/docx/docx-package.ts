@@ -1,11 +1,12 @@
 import { attempt, type ParseContext } from "@quern/core";
+import { type Block, division } from "@quern/flow/blocks";
+import { type NoteKind, Notes } from "@quern/flow/notes";
+import type { Relationship } from "@quern/parts/part-package";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { type Block, division } from "../flow/blocks.js";
-import { type NoteKind, Notes } from "../flow/notes.js";
 import { PageMargins } from "../flow/page-margins.js";
 import { Revisions } from "../flow/revisions.js";
 import { equationOfFile } from "../ole/equation-object.js";
-import type { OpcPackage, Relationship } from "../ooxml/opc-package.js";
+import type { OpcPackage } from "../ooxml/opc-package.js";
 import { readAltChunk } from "./alt-chunk.js";
 import type { DocxDocument, References } from "./docx-document.js";
 import { DocxNumbering } from "./docx-numbering.js";

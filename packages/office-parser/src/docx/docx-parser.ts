@@ -1,8 +1,8 @@
 import type { ContentHandler, Parser } from "@quern/core";
+import { DocumentWriter } from "@quern/flow/document-writer";
+import { readOpcProperties } from "@quern/properties/opc-properties";
 import { corrupt } from "@quern/toolkit/bytes";
-import { DocumentWriter } from "../flow/document-writer.js";
 import { OpcPackage } from "../ooxml/opc-package.js";
-import { readOpcProperties } from "../ooxml/opc-properties.js";
 import { includeAltChunk } from "./alt-chunk.js";
 import { BodyStream } from "./body-stream.js";
 import { DocxPackage } from "./docx-package.js";

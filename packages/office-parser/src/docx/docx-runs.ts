@@ -1,6 +1,6 @@
+import { type NoteKind, noteReference } from "@quern/flow/notes";
 import { mapSymbolFont } from "@quern/toolkit/symbol-fonts";
 import type { XmlElement, XmlNode } from "@quern/toolkit/xml";
-import { type NoteKind, noteReference } from "../flow/notes.js";
 import { readOmml } from "../ooxml/omml.js";
 import { checkBox, linkOf, textOf } from "../word/fields.js";
 import { chosenBranch } from "./alternate-content.js";

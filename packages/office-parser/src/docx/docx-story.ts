@@ -1,5 +1,5 @@
+import type { Block } from "@quern/flow/blocks";
 import type { XmlElement } from "@quern/toolkit/xml";
-import type { Block } from "../flow/blocks.js";
 import { ParagraphBuilder, type ParagraphMark } from "../word/paragraph-builder.js";
 import { TableRows } from "../word/table-layout.js";
 import { chosenBranch } from "./alternate-content.js";

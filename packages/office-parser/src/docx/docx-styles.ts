@@ -1,4 +1,3 @@
-import type { XmlElement } from "@quern/toolkit/xml";
 import {
   BOLD,
   CODE,
@@ -10,7 +9,8 @@ import {
   SUBSCRIPT,
   SUPERSCRIPT,
   UNDERLINE,
-} from "../flow/blocks.js";
+} from "@quern/flow/blocks";
+import type { XmlElement } from "@quern/toolkit/xml";
 import { isCodeStyle, roleOfOutlineLevel, roleOfStyle } from "../flow/style-names.js";
 import { integerOf, isOn, valueIn } from "./values.js";
 

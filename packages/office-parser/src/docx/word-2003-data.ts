@@ -1,13 +1,13 @@
 import { accessBytes, type ParseContext } from "@quern/core";
+import type { Block, Inline } from "@quern/flow/blocks";
+import { EmbedQueue } from "@quern/flow/embed-queue";
+import { baseName } from "@quern/parts/part-names";
 import { u32At } from "@quern/toolkit/bytes";
 import { openOle2 } from "@quern/toolkit/ole2";
 import type { XmlElement } from "@quern/toolkit/xml";
-import type { Block, Inline } from "../flow/blocks.js";
 import { inflateStated } from "../office-art/blip.js";
 import { equationOfFile } from "../ole/equation-object.js";
 import { unwrapOleFile } from "../ole/ole-object.js";
-import { EmbedQueue } from "../package/embed-queue.js";
-import { baseName } from "../package/part-names.js";
 import type { References } from "./docx-document.js";
 
 /** The pictures and objects of a Word 2003 XML file, which it holds in base64. */

@@ -1,8 +1,8 @@
+import type { Block, Cell } from "@quern/flow/blocks";
 import type { XmlElement } from "@quern/toolkit/xml";
 import { chartBlock } from "../chart/chart.js";
 import { readChartPart } from "../chart/chart-part.js";
 import { smartArtBlock } from "../chart/smart-art.js";
-import type { Block, Cell } from "../flow/blocks.js";
 import type { OpcPackage } from "../ooxml/opc-package.js";
 import { paragraphBlocks } from "../slides/paragraphs.js";
 import { childNamed, isOn, type SourcePart } from "./source-part.js";

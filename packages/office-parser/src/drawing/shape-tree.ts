@@ -1,8 +1,8 @@
+import { altText, type Block, type Inline, inlineBlock } from "@quern/flow/blocks";
+import { ifReadable } from "@quern/parts/readable";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { ifReadable } from "../detect/readable.js";
-import { altText, type Block, type Inline } from "../flow/blocks.js";
 import { equationOfFile } from "../ole/equation-object.js";
-import { inlineBlock, paragraphBlocks, type ShapeParagraph } from "../slides/paragraphs.js";
+import { paragraphBlocks, type ShapeParagraph } from "../slides/paragraphs.js";
 import { graphicBlocks } from "./graphic-data.js";
 import { childNamed, linkOf, type SourcePart } from "./source-part.js";
 import { readTextBody, type TextOptions } from "./text-body.js";

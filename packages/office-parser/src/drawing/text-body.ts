@@ -1,5 +1,5 @@
+import { addText, BOLD, type Inline, ITALIC, STRIKE, SUBSCRIPT, SUPERSCRIPT, UNDERLINE } from "@quern/flow/blocks";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { addText, BOLD, type Inline, ITALIC, STRIKE, SUBSCRIPT, SUPERSCRIPT, UNDERLINE } from "../flow/blocks.js";
 import { shownSlideText } from "../flow/symbol-fonts.js";
 import { readOmml } from "../ooxml/omml.js";
 import type { Bullet, ShapeParagraph } from "../slides/paragraphs.js";

@@ -1,6 +1,6 @@
 import { type Embedder, Metadata } from "@quern/core";
+import { isoDate, setCustomProperty, setProperty, unescapeName } from "@quern/properties/properties";
 import { parseXml, type XmlElement } from "@quern/toolkit/xml";
-import { isoDate, setCustomProperty, setProperty, unescapeName } from "../properties.js";
 import { CORE_NAMESPACES, OpcPropertyParts, variantNamespace } from "./opc-parts.js";
 import { PackageFile } from "./package-file.js";
 import type { Field, PropertyStore } from "./property-store.js";

@@ -1,6 +1,6 @@
+import { baseName, resolvePart } from "@quern/parts/part-names";
 import { corrupt } from "@quern/toolkit/bytes";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { baseName, resolvePart } from "../package/part-names.js";
 import type { PackageFile } from "./package-file.js";
 import { escapeAttribute, XmlEditor } from "./xml-editor.js";
 

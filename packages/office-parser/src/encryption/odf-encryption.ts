@@ -1,10 +1,10 @@
 import { inflateRawSync } from "node:zlib";
 import { accessBytes, type ParseContext } from "@quern/core";
+import { type Part, type Parts, zipParts } from "@quern/parts/parts";
+import { streamXml } from "@quern/parts/stream-xml";
 import { corrupt } from "@quern/toolkit/bytes";
 import { parseXml, type XmlElement, type XmlOptions } from "@quern/toolkit/xml";
 import { ZipArchive } from "@quern/toolkit/zip";
-import { type Part, type Parts, zipParts } from "../package/parts.js";
-import { streamXml } from "../package/stream-xml.js";
 import { type Decrypted, decryptEntry } from "./odf-cipher.js";
 import { unlockWithPassword } from "./passwords.js";
 

@@ -1,7 +1,7 @@
 import { Keys, type Metadata, type ParseContext } from "@quern/core";
 import { decryptSummaries, type Rc4Key } from "@quern/encryption/office-crypto";
+import { readOleProperties } from "@quern/properties/ole-properties";
 import type { Ole2Storage } from "@quern/toolkit/ole2";
-import { readOleProperties } from "../ole/ole-properties.js";
 
 /** The properties of a compound file that has been unlocked. CryptoAPI may have moved them to a stream of its own. */
 export function readUnlockedProperties(

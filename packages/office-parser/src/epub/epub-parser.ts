@@ -6,11 +6,11 @@ import {
   QuernError,
   XhtmlWriter,
 } from "@quern/core";
+import { EmbedQueue } from "@quern/flow/embed-queue";
+import { openZip } from "@quern/parts/open-zip";
+import { baseName, resolvePart } from "@quern/parts/part-names";
+import { type Parts, tolerant, xmlOptions, zipParts } from "@quern/parts/parts";
 import { corrupt } from "@quern/toolkit/bytes";
-import { EmbedQueue } from "../package/embed-queue.js";
-import { openZip } from "../package/open-zip.js";
-import { baseName, resolvePart } from "../package/part-names.js";
-import { type Parts, tolerant, xmlOptions, zipParts } from "../package/parts.js";
 import { EPUB_PREFIXES, lockedParts, readPublication } from "./publication.js";
 
 const XHTML = "application/xhtml+xml";

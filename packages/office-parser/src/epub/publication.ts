@@ -1,10 +1,9 @@
 import type { Metadata, ParseContext } from "@quern/core";
+import { resolvePart } from "@quern/parts/part-names";
+import { optionalXml, type Parts } from "@quern/parts/parts";
+import { isoDate } from "@quern/properties/properties";
 import { corrupt } from "@quern/toolkit/bytes";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { resolvePart } from "../package/part-names.js";
-
-import { optionalXml, type Parts } from "../package/parts.js";
-import { isoDate } from "../properties.js";
 
 export const EPUB_PREFIXES: ReadonlyMap<string, string> = new Map([
   ["urn:oasis:names:tc:opendocument:xmlns:container", ""],

@@ -1,6 +1,6 @@
 import { checkOptions, type ParseContext } from "@quern/core";
+import { DELETED, INSERTED } from "@quern/flow/blocks";
 import { OFFICE_OPTIONS } from "../options.js";
-import { DELETED, INSERTED } from "./blocks.js";
 
 const HIDDEN = new Map([
   ["accept", DELETED],

@@ -1,5 +1,5 @@
+import { DELETED, INSERTED } from "@quern/flow/blocks";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { DELETED, INSERTED } from "../flow/blocks.js";
 
 /** Tracked changes (ODF 1.3 part 3, 5.5). They are declared before the text, which only marks their places. */
 export class OdfChanges {

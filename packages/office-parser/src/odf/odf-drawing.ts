@@ -1,7 +1,7 @@
+import { altText, type Block, division } from "@quern/flow/blocks";
+import { resolvePart } from "@quern/parts/part-names";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { altText, type Block, division } from "../flow/blocks.js";
 import { unwrapOleFile } from "../ole/ole-object.js";
-import { resolvePart } from "../package/part-names.js";
 import { readObject } from "./odf-object.js";
 import type { OdfPackage } from "./odf-package.js";
 import type { OdfParagraph } from "./odf-paragraph.js";

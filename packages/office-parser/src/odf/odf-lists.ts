@@ -1,6 +1,6 @@
+import type { ListItem } from "@quern/flow/blocks";
 import { formatListNumber } from "@quern/numbering/numbering";
 import type { XmlElement } from "@quern/toolkit/xml";
-import type { ListItem } from "../flow/blocks.js";
 
 const MAX_LEVELS = 10;
 const LONGEST_PATTERN = 255;

@@ -1,9 +1,9 @@
 import { writeZip } from "@quern/file-writers/zip-writer";
+import { division } from "@quern/flow/blocks";
+import { optionalXml } from "@quern/parts/parts";
 import type { XmlElement } from "@quern/toolkit/xml";
 import { type Chart, chartBlock } from "../chart/chart.js";
-import { division } from "../flow/blocks.js";
 import { OPEN_DOCUMENT } from "../media-types.js";
-import { optionalXml } from "../package/parts.js";
 import { readMathMl } from "./mathml.js";
 import { partOf } from "./odf-drawing.js";
 import type { OdfPackage } from "./odf-package.js";

@@ -1,12 +1,12 @@
 import { type ContentHandler, type DocumentInput, Keys, type Metadata, type ParseContext } from "@quern/core";
+import { EmbedQueue } from "@quern/flow/embed-queue";
+import { isFlatXml, openZip } from "@quern/parts/open-zip";
+import { baseName } from "@quern/parts/part-names";
+import { type Parts, tolerant, xmlOptions, zipParts } from "@quern/parts/parts";
+import { type Pause, streamXml } from "@quern/parts/stream-xml";
 import { asBuffer, corrupt } from "@quern/toolkit/bytes";
 import { chunksOf } from "@quern/toolkit/expansion";
 import { parseXml, type XmlElement, type XmlHandler } from "@quern/toolkit/xml";
-import { EmbedQueue } from "../package/embed-queue.js";
-import { isFlatXml, openZip } from "../package/open-zip.js";
-import { baseName } from "../package/part-names.js";
-import { type Parts, tolerant, xmlOptions, zipParts } from "../package/parts.js";
-import { type Pause, streamXml } from "../package/stream-xml.js";
 import { ODF_PREFIXES } from "./namespaces.js";
 import { readOdfProperties } from "./odf-properties.js";
 import { OdfStyles } from "./odf-styles.js";

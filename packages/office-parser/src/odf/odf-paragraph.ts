@@ -1,7 +1,7 @@
+import { addText, type Block, DELETED, type Inline } from "@quern/flow/blocks";
+import { noteReference } from "@quern/flow/notes";
 import { mapSymbolFont } from "@quern/toolkit/symbol-fonts";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { addText, type Block, DELETED, type Inline } from "../flow/blocks.js";
-import { noteReference } from "../flow/notes.js";
 import { isDrawing, readDrawing } from "./odf-drawing.js";
 import type { OdfText } from "./odf-text.js";
 import { spacesOf } from "./spaces.js";

@@ -1,6 +1,6 @@
 import type { Metadata } from "@quern/core";
+import { isoDate, setCustomProperty, setProperty } from "@quern/properties/properties";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { isoDate, setCustomProperty, setProperty } from "../properties.js";
 
 /** In OpenDocument `dc:creator` is the last author, and `dc:date` the time of the last change. */
 const PROPERTIES = new Map(

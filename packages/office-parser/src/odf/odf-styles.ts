@@ -1,5 +1,5 @@
+import { BOLD, CODE, ITALIC, type ParagraphRole, STRIKE, SUBSCRIPT, SUPERSCRIPT, UNDERLINE } from "@quern/flow/blocks";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { BOLD, CODE, ITALIC, type ParagraphRole, STRIKE, SUBSCRIPT, SUPERSCRIPT, UNDERLINE } from "../flow/blocks.js";
 import { isCodeStyle, roleOfStyle } from "../flow/style-names.js";
 
 const MAX_ANCESTORS = 32;

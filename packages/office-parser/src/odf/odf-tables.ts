@@ -1,5 +1,5 @@
+import { type Block, type Cell, hasContent, ROWS_PER_PART, type Row } from "@quern/flow/blocks";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { type Block, type Cell, hasContent, ROWS_PER_PART, type Row } from "../flow/blocks.js";
 import { integerOf } from "./odf-lists.js";
 import type { OdfText } from "./odf-text.js";
 

@@ -1,6 +1,6 @@
+import { type Block, DELETED, division, headingRole, type ListItem } from "@quern/flow/blocks";
+import { Notes } from "@quern/flow/notes";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { type Block, DELETED, division, headingRole, type ListItem } from "../flow/blocks.js";
-import { Notes } from "../flow/notes.js";
 import { Revisions } from "../flow/revisions.js";
 import { OdfChanges } from "./odf-changes.js";
 import { OdfControls } from "./odf-controls.js";

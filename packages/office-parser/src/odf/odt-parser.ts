@@ -1,9 +1,9 @@
 import type { Parser } from "@quern/core";
+import type { Block } from "@quern/flow/blocks";
+import { DocumentWriter } from "@quern/flow/document-writer";
 import { corrupt } from "@quern/toolkit/bytes";
 import type { XmlElement } from "@quern/toolkit/xml";
 import { chartBlock } from "../chart/chart.js";
-import type { Block } from "../flow/blocks.js";
-import { DocumentWriter } from "../flow/document-writer.js";
 import { PageMargins } from "../flow/page-margins.js";
 import { BlockStream } from "../package/block-stream.js";
 import { readMathMl } from "./mathml.js";

@@ -1,7 +1,7 @@
 import { attempt, type Parser, XhtmlWriter } from "@quern/core";
+import { DeckWriter, Slide } from "@quern/flow/deck-writer";
 import type { XmlElement, XmlHandler } from "@quern/toolkit/xml";
 import { OdfPackage } from "../odf/odf-package.js";
-import { DeckWriter, Slide } from "../slides/deck-writer.js";
 import { PageReader } from "./page-reader.js";
 
 /** OpenDocument presentations, zipped or flat. */

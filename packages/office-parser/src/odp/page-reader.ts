@@ -1,10 +1,9 @@
+import { textBlock, titleBlock } from "@quern/flow/blocks";
+import { append, type Slide } from "@quern/flow/deck-writer";
 import type { XmlElement } from "@quern/toolkit/xml";
-
 import { isDrawing } from "../odf/odf-drawing.js";
 import type { OdfPackage } from "../odf/odf-package.js";
 import { OdfText } from "../odf/odf-text.js";
-import { append, type Slide } from "../slides/deck-writer.js";
-import { textBlock, titleBlock } from "../slides/paragraphs.js";
 import { odfComment, odfShapeBlocks } from "./shape-blocks.js";
 
 const MARGINS = { header: "headers", "date-time": "footers", footer: "footers" } as const;

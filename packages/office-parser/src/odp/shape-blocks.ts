@@ -1,7 +1,7 @@
+import { type Block, textOfBlocks } from "@quern/flow/blocks";
+import type { Comment } from "@quern/flow/slide-comment";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { type Block, textOfBlocks } from "../flow/blocks.js";
 import type { OdfText } from "../odf/odf-text.js";
-import type { Comment } from "../slides/comment.js";
 
 /** What a shape shows. On a slide or a sheet all text is in shapes, so text boxes are not marked as such. */
 export function odfShapeBlocks(shape: XmlElement, text: OdfText): Block[] {

@@ -1,9 +1,9 @@
 import { WorkCost, type XhtmlWriter } from "@quern/core";
-import type { Block } from "../flow/blocks.js";
+import type { Block } from "@quern/flow/blocks";
+import { append } from "@quern/flow/deck-writer";
 import type { OdfPackage } from "../odf/odf-package.js";
 import { OdfText } from "../odf/odf-text.js";
 import { odfComment, odfShapeBlocks } from "../odp/shape-blocks.js";
-import { append } from "../slides/deck-writer.js";
 import { MAX_COLUMNS } from "../spreadsheet/cell-address.js";
 import { SheetPage } from "../spreadsheet/sheet-page.js";
 import { addMargins } from "./page-margins.js";

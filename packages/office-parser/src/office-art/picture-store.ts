@@ -1,8 +1,8 @@
 import type { ParseContext, XhtmlWriter } from "@quern/core";
+import type { Block } from "@quern/flow/blocks";
+import { inlineBlock } from "@quern/flow/blocks";
+import { ifReadable } from "@quern/parts/readable";
 import { u32At } from "@quern/toolkit/bytes";
-import { ifReadable } from "../detect/readable.js";
-import type { Block } from "../flow/blocks.js";
-import { inlineBlock } from "../slides/paragraphs.js";
 import { DELAY_OFFSET_AT, type Picture, pictureOf } from "./blip.js";
 import { Art, type ArtRecord, findData, recordsIn } from "./records.js";
 import { Property, type ShapeProperties } from "./shape-properties.js";

@@ -1,9 +1,9 @@
 import { accessBytes } from "@quern/core";
 import type { MathNode, MathRow } from "@quern/equations/math";
+import type { Inline } from "@quern/flow/blocks";
+import { ifReadable } from "@quern/parts/readable";
 import { u16At } from "@quern/toolkit/bytes";
 import { isOle2, type Ole2Storage, openOle2 } from "@quern/toolkit/ole2";
-import { ifReadable } from "../detect/readable.js";
-import type { Inline } from "../flow/blocks.js";
 import { MtefReader, type MtefRecord } from "./mtef-records.js";
 import { VERSION_3_TEMPLATES, VERSION_5_TEMPLATES } from "./mtef-templates.js";
 

@@ -1,6 +1,6 @@
 import type { EmbeddedDocument } from "@quern/core";
+import { baseName } from "@quern/parts/part-names";
 import { asBuffer, u32At } from "@quern/toolkit/bytes";
-import { baseName } from "../package/part-names.js";
 
 const MARKER = Buffer.from("IconOnly\0", "utf16le");
 const COMMENT_RECORD = 0x46;

@@ -1,7 +1,7 @@
 import { accessRange, type ParseContext, type RandomAccess } from "@quern/core";
+import { ifReadable } from "@quern/parts/readable";
 import { corrupt, u32At } from "@quern/toolkit/bytes";
 import { type Ole2Storage, openOle2 } from "@quern/toolkit/ole2";
-import { ifReadable } from "../detect/readable.js";
 
 const SECTOR_BYTES = 512;
 const SECTORS_SEARCHED = 4096;

@@ -1,8 +1,8 @@
 import type { Parser } from "@quern/core";
+import { readOleProperties } from "@quern/properties/ole-properties";
 import { openOle2 } from "@quern/toolkit/ole2";
 import { OLE2 } from "../media-types.js";
 import { wrappedFile } from "./ole-object.js";
-import { readOleProperties } from "./ole-properties.js";
 
 /** For compound files whose content has no parser, such as Visio and Project: their properties, and a file they wrap. */
 export const parseOle2: Parser["parse"] = async (input, handler, metadata, context) => {

@@ -1,6 +1,6 @@
+import { baseName } from "@quern/parts/part-names";
 import { ByteReader, corrupt, u16At, u32At } from "@quern/toolkit/bytes";
 import { decode, guessCharset } from "@quern/toolkit/charset";
-import { baseName } from "../package/part-names.js";
 
 const PACKAGER_SIGNATURE = 2;
 const EMBEDDED_FILE = 3;

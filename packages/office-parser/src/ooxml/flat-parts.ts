@@ -1,10 +1,10 @@
 import type { ParseContext } from "@quern/core";
+import { resolvePart } from "@quern/parts/part-names";
+import type { Part, Parts } from "@quern/parts/parts";
+import { streamXml } from "@quern/parts/stream-xml";
 import { Rereading } from "@quern/toolkit/rereading";
 import { parseXml, type XmlElement, type XmlHandler, type XmlOptions } from "@quern/toolkit/xml";
-import { resolvePart } from "../package/part-names.js";
-import type { Part, Parts } from "../package/parts.js";
 import { replayXml } from "../package/replay-xml.js";
-import { streamXml } from "../package/stream-xml.js";
 import { sizeOf } from "../package/tree-size.js";
 
 /** The parts of a flat package: `pkg:part` elements that hold XML as it is, and anything else in base64. */

@@ -1,6 +1,6 @@
 import type { Parser } from "@quern/core";
+import { readOpcProperties } from "@quern/properties/opc-properties";
 import { OpcPackage } from "./opc-package.js";
-import { readOpcProperties } from "./opc-properties.js";
 
 /** For packages whose content has no parser, such as Visio and XPS: their properties, pictures and objects. */
 export const parseOpc: Parser["parse"] = async (input, handler, metadata, context) => {

@@ -1,13 +1,13 @@
 import type { ParseContext } from "@quern/core";
+import type { Inline } from "@quern/flow/blocks";
+import type { EmbedQueue } from "@quern/flow/embed-queue";
+import { ifReadable } from "@quern/parts/readable";
 import { corrupt, u32At } from "@quern/toolkit/bytes";
-import { ifReadable } from "../detect/readable.js";
-import type { Inline } from "../flow/blocks.js";
 import { inflateStated } from "../office-art/blip.js";
 import { allData, findData } from "../office-art/records.js";
 import { equationOfFile } from "../ole/equation-object.js";
 import { namedByIcon } from "../ole/icon-label.js";
 import { unwrapOleFile } from "../ole/ole-object.js";
-import type { EmbedQueue } from "../package/embed-queue.js";
 import type { Presentation } from "./presentation.js";
 import { stringOf } from "./program-tags.js";
 import { Ppt } from "./record-types.js";

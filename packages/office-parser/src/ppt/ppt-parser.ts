@@ -1,5 +1,8 @@
 import { attempt, type ParseContext, type Parser, QuernError, type RandomAccess, XhtmlWriter } from "@quern/core";
 import { unlockRc4 } from "@quern/encryption/office-crypto";
+import { DeckWriter, Slide } from "@quern/flow/deck-writer";
+import { EmbedQueue } from "@quern/flow/embed-queue";
+import { readOleProperties } from "@quern/properties/ole-properties";
 import { corrupt } from "@quern/toolkit/bytes";
 import type { Ole2Storage } from "@quern/toolkit/ole2";
 import { Rereading } from "@quern/toolkit/rereading";
@@ -9,9 +12,6 @@ import { readEncryptedPicture } from "../encryption/ppt-pictures.js";
 import { PictureStore } from "../office-art/picture-store.js";
 import { Art, findData } from "../office-art/records.js";
 import { readableRoot, salvageStream } from "../ole/loose-stream.js";
-import { readOleProperties } from "../ole/ole-properties.js";
-import { EmbedQueue } from "../package/embed-queue.js";
-import { DeckWriter, Slide } from "../slides/deck-writer.js";
 import { EmbeddedObjects } from "./embedded-objects.js";
 import { Masters } from "./masters.js";
 import { Page } from "./page.js";

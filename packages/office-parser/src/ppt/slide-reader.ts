@@ -1,19 +1,13 @@
 import type { Limits } from "@quern/core";
+import type { Block } from "@quern/flow/blocks";
+import { inlineBlock, textBlock, titleBlock } from "@quern/flow/blocks";
+import { append, type Slide } from "@quern/flow/deck-writer";
 import { u32At } from "@quern/toolkit/bytes";
-import type { Block } from "../flow/blocks.js";
 import type { PictureStore } from "../office-art/picture-store.js";
 import { allData, findData, RECORD_HEADER_BYTES } from "../office-art/records.js";
 import { Property } from "../office-art/shape-properties.js";
 import type { Shape } from "../office-art/shapes.js";
-import { append, type Slide } from "../slides/deck-writer.js";
-import {
-  inlineBlock,
-  lineBlocks,
-  paragraphBlocks,
-  type ShapeParagraph,
-  textBlock,
-  titleBlock,
-} from "../slides/paragraphs.js";
+import { lineBlocks, paragraphBlocks, type ShapeParagraph } from "../slides/paragraphs.js";
 import type { EmbeddedObjects } from "./embedded-objects.js";
 import type { Page } from "./page.js";
 import type { Presentation } from "./presentation.js";

@@ -1,6 +1,6 @@
 import { firstAbove } from "@quern/binary-search";
+import type { Block, Row } from "@quern/flow/blocks";
 import { u32At } from "@quern/toolkit/bytes";
-import type { Block, Row } from "../flow/blocks.js";
 import { Property } from "../office-art/shape-properties.js";
 import type { Shape } from "../office-art/shapes.js";
 

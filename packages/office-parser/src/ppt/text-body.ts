@@ -1,5 +1,5 @@
+import { addText, type Inline } from "@quern/flow/blocks";
 import { asBuffer, u32At } from "@quern/toolkit/bytes";
-import { addText, type Inline } from "../flow/blocks.js";
 import { shownSlideText } from "../flow/symbol-fonts.js";
 import type { ArtRecord } from "../office-art/records.js";
 import type { AutoNumber } from "../slides/auto-number.js";

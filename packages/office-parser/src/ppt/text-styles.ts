@@ -1,5 +1,5 @@
+import { BOLD, ITALIC, SUBSCRIPT, SUPERSCRIPT, UNDERLINE } from "@quern/flow/blocks";
 import { ByteReader } from "@quern/toolkit/bytes";
-import { BOLD, ITALIC, SUBSCRIPT, SUPERSCRIPT, UNDERLINE } from "../flow/blocks.js";
 
 /** A run of paragraphs. What it does not set comes from the master. */
 export interface ParagraphStyle {

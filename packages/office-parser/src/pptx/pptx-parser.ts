@@ -1,12 +1,12 @@
 import { attempt, type Parser, XhtmlWriter } from "@quern/core";
+import { titleBlock } from "@quern/flow/blocks";
+import { append, DeckWriter, Slide } from "@quern/flow/deck-writer";
+import { readOpcProperties } from "@quern/properties/opc-properties";
 import { corrupt } from "@quern/toolkit/bytes";
 import type { XmlElement } from "@quern/toolkit/xml";
 import { shapeBlocks, shapeParagraphs } from "../drawing/shape-tree.js";
 import type { SourcePart } from "../drawing/source-part.js";
 import { OpcPackage } from "../ooxml/opc-package.js";
-import { readOpcProperties } from "../ooxml/opc-properties.js";
-import { append, DeckWriter, Slide } from "../slides/deck-writer.js";
-import { titleBlock } from "../slides/paragraphs.js";
 import { placeholderOf, roleOf } from "./placeholders.js";
 import { SlideComments } from "./slide-comments.js";
 import { shapesOfSlide, showsMasterShapes, type Template, Templates } from "./templates.js";

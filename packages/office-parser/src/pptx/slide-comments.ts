@@ -1,7 +1,7 @@
+import type { Comment } from "@quern/flow/slide-comment";
 import type { XmlElement } from "@quern/toolkit/xml";
 import { plainText } from "../drawing/text-body.js";
 import type { OpcPackage } from "../ooxml/opc-package.js";
-import type { Comment } from "../slides/comment.js";
 
 /** The comments of slides: those of ECMA-376, and the threads that PowerPoint has written since 2021. */
 export class SlideComments {

@@ -1,8 +1,8 @@
+import type { Block } from "@quern/flow/blocks";
+import { append } from "@quern/flow/deck-writer";
 import type { XmlElement } from "@quern/toolkit/xml";
 import { shapeBlocks, shapesIn } from "../drawing/shape-tree.js";
-import type { Block } from "../flow/blocks.js";
 import type { OpcPackage } from "../ooxml/opc-package.js";
-import { append } from "../slides/deck-writer.js";
 import { type Placeholder, placeholderOf, roleOf } from "./placeholders.js";
 
 export function shapesOfSlide(root: XmlElement | undefined): XmlElement[] {

@@ -1,5 +1,5 @@
-import { division, plainParagraph } from "../flow/blocks.js";
-import { type NoteKind, noteReference } from "../flow/notes.js";
+import { division, plainParagraph } from "@quern/flow/blocks";
+import { type NoteKind, noteReference } from "@quern/flow/notes";
 import { checkBox } from "../word/fields.js";
 import type { RtfGroup } from "./rtf-group.js";
 import { readEquations } from "./rtf-math.js";

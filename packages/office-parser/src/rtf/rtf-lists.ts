@@ -1,4 +1,4 @@
-import type { ListItem } from "../flow/blocks.js";
+import type { ListItem } from "@quern/flow/blocks";
 import { LEVEL_COUNT, ListDefinition, type ListLevel, NumberedList, patternOf } from "../word/list-numbering.js";
 import type { RtfGroup } from "./rtf-group.js";
 

@@ -1,5 +1,5 @@
+import type { Inline } from "@quern/flow/blocks";
 import { parseXml } from "@quern/toolkit/xml";
-import type { Inline } from "../flow/blocks.js";
 import { OOXML_PREFIXES } from "../ooxml/namespaces.js";
 import { readOmml } from "../ooxml/omml.js";
 import type { RtfGroup } from "./rtf-group.js";

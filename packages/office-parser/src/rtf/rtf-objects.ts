@@ -1,13 +1,13 @@
 import type { EmbeddedDocument, ParseContext } from "@quern/core";
+import { altText, type Inline } from "@quern/flow/blocks";
+import { EmbedQueue } from "@quern/flow/embed-queue";
 import { ByteReader } from "@quern/toolkit/bytes";
 import { isOle2 } from "@quern/toolkit/ole2";
-import { altText, type Inline } from "../flow/blocks.js";
 import { bitmapFileHeader } from "../office-art/blip.js";
 import { EQUATION_PROGRAM, equationOfFile } from "../ole/equation-object.js";
 import { namedByIcon } from "../ole/icon-label.js";
 import { unwrapOleFile } from "../ole/ole-object.js";
 import { readNativeData } from "../ole/packager.js";
-import { EmbedQueue } from "../package/embed-queue.js";
 import type { RtfGroup } from "./rtf-group.js";
 
 const PICTURES = [

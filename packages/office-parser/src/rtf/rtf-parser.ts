@@ -1,6 +1,6 @@
 import type { Parser } from "@quern/core";
+import { DocumentWriter } from "@quern/flow/document-writer";
 import { asBuffer } from "@quern/toolkit/bytes";
-import { DocumentWriter } from "../flow/document-writer.js";
 import { RtfReader } from "./rtf-reader.js";
 
 export const parseRtf: Parser["parse"] = async (input, handler, metadata, context) => {

@@ -1,5 +1,5 @@
 import type { Metadata } from "@quern/core";
-import { setCustomProperty, setProperty } from "../properties.js";
+import { setCustomProperty, setProperty } from "@quern/properties/properties";
 import type { RtfGroup } from "./rtf-group.js";
 
 const TEXTS = new Map(

@@ -1,7 +1,7 @@
 import { limitError, type Metadata, type ParseContext } from "@quern/core";
+import { type Block, CODE } from "@quern/flow/blocks";
+import { Notes } from "@quern/flow/notes";
 import { mapSymbolFont } from "@quern/toolkit/symbol-fonts";
-import { type Block, CODE } from "../flow/blocks.js";
-import { Notes } from "../flow/notes.js";
 import { PageMargins } from "../flow/page-margins.js";
 import { Revisions } from "../flow/revisions.js";
 import { roleOfOutlineLevel } from "../flow/style-names.js";

@@ -1,4 +1,4 @@
-import { BOLD, DELETED, INSERTED, ITALIC, STRIKE, SUBSCRIPT, SUPERSCRIPT, UNDERLINE } from "../flow/blocks.js";
+import { BOLD, DELETED, INSERTED, ITALIC, STRIKE, SUBSCRIPT, SUPERSCRIPT, UNDERLINE } from "@quern/flow/blocks";
 
 /** The properties that a group inherits, and that its end restores. */
 export class GroupState {

@@ -1,4 +1,4 @@
-import type { Block } from "../flow/blocks.js";
+import type { Block } from "@quern/flow/blocks";
 import { NestedTables, RowShape } from "../word/nested-tables.js";
 import { ParagraphBuilder, type ParagraphMark, type StoryOwner } from "../word/paragraph-builder.js";
 

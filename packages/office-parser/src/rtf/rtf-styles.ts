@@ -1,4 +1,4 @@
-import { CODE, DELETED, INSERTED, type ParagraphRole } from "../flow/blocks.js";
+import { CODE, DELETED, INSERTED, type ParagraphRole } from "@quern/flow/blocks";
 import { isCodeStyle, roleOfOutlineLevel, roleOfStyle } from "../flow/style-names.js";
 import type { RtfGroup } from "./rtf-group.js";
 import { GroupState, STATE_WORDS } from "./rtf-state.js";

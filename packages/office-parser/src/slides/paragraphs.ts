@@ -1,4 +1,4 @@
-import { addText, type Block, hasContent, type Inline, type ListItem, plainParagraph } from "../flow/blocks.js";
+import { type Block, hasContent, type Inline, type ListItem } from "@quern/flow/blocks";
 import { type AutoNumber, autoNumberMarker } from "./auto-number.js";
 
 export type Bullet = "none" | "bullet" | AutoNumber;
@@ -11,11 +11,6 @@ export interface ShapeParagraph {
   readonly bullet: Bullet;
 }
 
-/** Plain text, with line ends of any kind, as one paragraph. */
-export function textBlock(text: string): Block {
-  return plainParagraph(text.trim().replace(/\r\n?|\v/g, "\n"));
-}
-
 /** The plain text of a shape, with a paragraph for each line. */
 export function lineBlocks(text: string, link: string | undefined): Block[] {
   const paragraphOf = (line: string): ShapeParagraph => ({
@@ -24,24 +19,6 @@ export function lineBlocks(text: string, link: string | undefined): Block[] {
     bullet: "none",
   });
   return paragraphBlocks(text.split(/\r\n?|\n/).map(paragraphOf));
-}
-
-/** A picture or an equation in a paragraph of its own. */
-export function inlineBlock(inline: Inline): Block {
-  return { kind: "paragraph", role: "p", item: undefined, inlines: [inline] };
-}
-
-/** A slide's title: one heading, whatever its lines. */
-export function titleBlock(lines: readonly { readonly inlines: readonly Inline[] }[]): Block {
-  const inlines: Inline[] = [];
-  for (const line of lines.filter(isVisible)) {
-    if (inlines.length > 0) addText(inlines, " ", 0, undefined);
-    for (const inline of line.inlines) {
-      if (inline.kind === "run") addText(inlines, inline.text.replace(/\n+/g, " "), inline.format, inline.link);
-      else inlines.push(inline);
-    }
-  }
-  return { kind: "paragraph", role: "h1", item: undefined, inlines };
 }
 
 /** Numbers go on through deeper paragraphs, and start again after any other of their level or above. */

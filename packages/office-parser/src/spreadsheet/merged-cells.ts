@@ -1,4 +1,4 @@
-import type { Span } from "../flow/span.js";
+import type { Span } from "@quern/flow/span";
 import { type CellRange, cellKey, MAX_COLUMNS } from "./cell-address.js";
 
 /** Empty rows are written while a cell spans them, so a whole merged column must not cost a million. */

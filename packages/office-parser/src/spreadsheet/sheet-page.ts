@@ -1,8 +1,7 @@
 import { attempt, type ParseContext, type XhtmlWriter } from "@quern/core";
-import { type Block, division } from "../flow/blocks.js";
-import { writeBlocks } from "../flow/flow-writer.js";
-import { commentBlock } from "../slides/comment.js";
-import { textBlock } from "../slides/paragraphs.js";
+import { type Block, division, textBlock } from "@quern/flow/blocks";
+import { writeBlocks } from "@quern/flow/flow-writer";
+import { commentBlock } from "@quern/flow/slide-comment";
 import { addressName, type CellAddress, cellKey } from "./cell-address.js";
 import { headerSections, sectionText } from "./header-footer.js";
 import { SheetTable } from "./sheet-table.js";

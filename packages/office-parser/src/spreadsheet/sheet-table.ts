@@ -1,6 +1,6 @@
 import type { ParseContext, XhtmlWriter } from "@quern/core";
-import { type Span, spanAttributes } from "../flow/span.js";
-import { writeLines } from "../flow/text-lines.js";
+import { type Span, spanAttributes } from "@quern/flow/span";
+import { writeLines } from "@quern/flow/text-lines";
 import { addressName, MAX_COLUMNS } from "./cell-address.js";
 import { CellLinks } from "./cell-links.js";
 import { MergedCells } from "./merged-cells.js";

@@ -1,8 +1,8 @@
 import { type Metadata, type ParseContext, type Parser, XhtmlWriter } from "@quern/core";
+import { tolerant, xmlOptions } from "@quern/parts/parts";
+import { streamXml } from "@quern/parts/stream-xml";
+import { readXmlProperties } from "@quern/properties/properties";
 import type { XmlElement, XmlHandler, XmlTag } from "@quern/toolkit/xml";
-import { tolerant, xmlOptions } from "../package/parts.js";
-import { streamXml } from "../package/stream-xml.js";
-import { readXmlProperties } from "../properties.js";
 import type { NumberFormat } from "../spreadsheet/number-format.js";
 import { SheetPage } from "../spreadsheet/sheet-page.js";
 import { attribute, readStyles } from "./styles.js";

@@ -1,6 +1,6 @@
+import type { Inline } from "@quern/flow/blocks";
+import { ifReadable } from "@quern/parts/readable";
 import { parseXml } from "@quern/toolkit/xml";
-import { ifReadable } from "../detect/readable.js";
-import type { Inline } from "../flow/blocks.js";
 import { OOXML_PREFIXES } from "../ooxml/namespaces.js";
 import { readOmml } from "../ooxml/omml.js";
 

@@ -1,5 +1,5 @@
+import type { ListItem } from "@quern/flow/blocks";
 import { formatListNumber } from "@quern/numbering/numbering";
-import type { ListItem } from "../flow/blocks.js";
 
 // Word's lists, which docx, doc and RTF store in three ways and count in one ([MS-DOC] 2.4.6.3 and 2.4.6.4).
 

@@ -1,4 +1,4 @@
-import type { Block } from "../flow/blocks.js";
+import type { Block } from "@quern/flow/blocks";
 import { type PlacedRow, TableRows, TWIPS_TOLERANCE } from "./table-layout.js";
 
 const MAX_DEPTH = 32;

@@ -1,5 +1,12 @@
 import { type ParseContext, WorkCost } from "@quern/core";
-import { addText, type Block, type Inline, type ListItem, type Paragraph, type ParagraphRole } from "../flow/blocks.js";
+import {
+  addText,
+  type Block,
+  type Inline,
+  type ListItem,
+  type Paragraph,
+  type ParagraphRole,
+} from "@quern/flow/blocks";
 import type { Revisions } from "../flow/revisions.js";
 import { Fields } from "./fields.js";
 

@@ -1,4 +1,4 @@
-import { type Block, type Cell, hasContent, ROWS_PER_PART, type Row } from "../flow/blocks.js";
+import { type Block, type Cell, hasContent, ROWS_PER_PART, type Row } from "@quern/flow/blocks";
 
 /** A cell as Word stores it: with its edges, and as a part of a merged cell if it is one. */
 export interface PlacedCell {

@@ -1,9 +1,8 @@
 import { type Parser, XhtmlWriter } from "@quern/core";
+import { division, textBlock } from "@quern/flow/blocks";
+import { writeBlocks } from "@quern/flow/flow-writer";
 import { asBuffer, corrupt } from "@quern/toolkit/bytes";
 import { openOle2 } from "@quern/toolkit/ole2";
-import { division } from "../flow/blocks.js";
-import { writeBlocks } from "../flow/flow-writer.js";
-import { textBlock } from "../slides/paragraphs.js";
 import { SheetTable } from "../spreadsheet/sheet-table.js";
 import { readChart } from "./chart-records.js";
 import { BiffRecords, isBof, Rec } from "./records.js";

@@ -1,10 +1,10 @@
 import { Keys, type Parser, XhtmlWriter } from "@quern/core";
+import { readOleProperties } from "@quern/properties/ole-properties";
 import { asBuffer, corrupt } from "@quern/toolkit/bytes";
 import { isOle2 } from "@quern/toolkit/ole2";
 import { findFilePass, unlockWorkbook } from "../encryption/biff-encryption.js";
 import { readUnlockedProperties } from "../encryption/ole-properties.js";
 import { readableRoot, salvageStream } from "../ole/loose-stream.js";
-import { readOleProperties } from "../ole/ole-properties.js";
 import { biffVersion } from "./substreams.js";
 import { Workbook } from "./workbook.js";
 import { WorkbookWriter } from "./workbook-writer.js";

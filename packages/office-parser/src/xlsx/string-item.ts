@@ -1,5 +1,5 @@
+import { unescapeName } from "@quern/properties/properties";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { unescapeName } from "../properties.js";
 
 /** Undoes the `_x000D_` escapes of ST_Xstring (ECMA-376 part 1, 22.9.2.19). */
 export function unescapeText(text: string): string {

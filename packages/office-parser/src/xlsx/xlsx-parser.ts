@@ -1,12 +1,12 @@
 import { type Parser, XhtmlWriter } from "@quern/core";
+import type { Block } from "@quern/flow/blocks";
+import { append } from "@quern/flow/deck-writer";
+import { readOpcProperties } from "@quern/properties/opc-properties";
 import { corrupt } from "@quern/toolkit/bytes";
 import type { XmlElement } from "@quern/toolkit/xml";
 import { ZipArchive } from "@quern/toolkit/zip";
 import { shapeBlocks, shapesIn } from "../drawing/shape-tree.js";
-import type { Block } from "../flow/blocks.js";
 import { OpcPackage } from "../ooxml/opc-package.js";
-import { readOpcProperties } from "../ooxml/opc-properties.js";
-import { append } from "../slides/deck-writer.js";
 import { cellKey } from "../spreadsheet/cell-address.js";
 import { SheetPage } from "../spreadsheet/sheet-page.js";
 import { SheetPart } from "./sheet-part.js";

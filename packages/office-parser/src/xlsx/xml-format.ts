@@ -1,8 +1,8 @@
+import { tolerant, xmlOptions } from "@quern/parts/parts";
+import { streamXml } from "@quern/parts/stream-xml";
 import type { XmlHandler } from "@quern/toolkit/xml";
 import { isOn } from "../drawing/source-part.js";
 import { OOXML_PREFIXES } from "../ooxml/namespaces.js";
-import { tolerant, xmlOptions } from "../package/parts.js";
-import { streamXml } from "../package/stream-xml.js";
 import { parseRange } from "../spreadsheet/cell-address.js";
 import type { CellFormats } from "../spreadsheet/cell-formats.js";
 import type { StringTable } from "../spreadsheet/string-table.js";

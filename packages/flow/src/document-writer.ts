@@ -1,6 +1,6 @@
 import { type ContentHandler, type ParseContext, XhtmlWriter } from "@quern/core";
-import type { EmbedQueue } from "../package/embed-queue.js";
 import type { Block } from "./blocks.js";
+import type { EmbedQueue } from "./embed-queue.js";
 import { FlowWriter } from "./flow-writer.js";
 
 const BLOCKS_BETWEEN_PAUSES = 200;

@@ -1,6 +1,6 @@
 import { attempt, type Metadata, type ParseContext } from "@quern/core";
 import type { Ole2Storage } from "@quern/toolkit/ole2";
-import { setCustomProperty, setProperty } from "../properties.js";
+import { setCustomProperty, setProperty } from "./properties.js";
 import { type PropertySet, readPropertySets } from "./property-set.js";
 
 const SUMMARY = 0xf29f85e0;

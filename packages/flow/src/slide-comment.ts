@@ -1,6 +1,5 @@
-import { type Block, division } from "../flow/blocks.js";
-import { authorName } from "../flow/notes.js";
-import { textBlock } from "./paragraphs.js";
+import { type Block, division, textBlock } from "./blocks.js";
+import { authorName } from "./notes.js";
 
 export interface Comment {
   readonly author?: string | undefined;

@@ -81,6 +81,29 @@ export function plainParagraph(text: string, role: ParagraphRole = "p"): Paragra
   return { kind: "paragraph", role, item: undefined, inlines: [{ kind: "run", text, format: 0, link: undefined }] };
 }
 
+/** Plain text, with line ends of any kind, as one paragraph. */
+export function textBlock(text: string): Block {
+  return plainParagraph(text.trim().replace(/\r\n?|\v/g, "\n"));
+}
+
+/** A picture or an equation in a paragraph of its own. */
+export function inlineBlock(inline: Inline): Block {
+  return { kind: "paragraph", role: "p", item: undefined, inlines: [inline] };
+}
+
+/** A slide's title: one heading, whatever its lines. */
+export function titleBlock(lines: readonly { readonly inlines: readonly Inline[] }[]): Block {
+  const inlines: Inline[] = [];
+  for (const line of lines.filter(({ inlines }) => inlines.some(isVisible))) {
+    if (inlines.length > 0) addText(inlines, " ", 0, undefined);
+    for (const inline of line.inlines) {
+      if (inline.kind === "run") addText(inlines, inline.text.replace(/\n+/g, " "), inline.format, inline.link);
+      else inlines.push(inline);
+    }
+  }
+  return { kind: "paragraph", role: "h1", item: undefined, inlines };
+}
+
 export function division(className: string, blocks: readonly Block[]): Block {
   return { kind: "division", className, blocks };
 }

@@ -1,7 +1,7 @@
 import type { ParseContext, XhtmlWriter } from "@quern/core";
-import { type Block, division, textOfBlocks } from "../flow/blocks.js";
-import { writeBlocks } from "../flow/flow-writer.js";
-import { type Comment, commentBlock } from "./comment.js";
+import { type Block, division, textOfBlocks } from "./blocks.js";
+import { writeBlocks } from "./flow-writer.js";
+import { type Comment, commentBlock } from "./slide-comment.js";
 
 /** What one slide holds, whatever its format. A reader adds to the lists, so a failure keeps what came before it. */
 export class Slide {

@@ -1,7 +1,13 @@
 import type { Metadata } from "@quern/core";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { isoDate, setCustomProperty, setProperty, unescapeName } from "../properties.js";
-import type { OpcPackage } from "./opc-package.js";
+import { isoDate, setCustomProperty, setProperty, unescapeName } from "./properties.js";
+
+/** What is needed of a package. */
+interface OpcPackage {
+  has(name: string): boolean;
+  related(part: string, kind: string): readonly { readonly target: string }[];
+  optionalXml(name: string | undefined): XmlElement | undefined;
+}
 
 /** The core, extended and custom properties (ECMA-376 part 2, 11, and part 1, 22.2 and 22.3). */
 export function readOpcProperties(opc: OpcPackage, metadata: Metadata): void {
