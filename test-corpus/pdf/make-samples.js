@@ -36,6 +36,9 @@ for (const [name, user, settings, fields] of [
   ["short-values", "", "128 --use-aes=n --", 104],
 ])
   run(`qpdf --allow-weak-crypto --encrypt ${user} owner ${settings} ${plain(fields)} encrypted-${name}.pdf`);
+// The passwords are "пароль" in windows-1251, and "owner".
+const legacy = "efe0f0eeebfc 6f776e6572 128 --use-aes=y --modify=none --extract=n -- --password-mode=hex-bytes";
+run(`qpdf --encrypt ${legacy} ${plain()} encrypted-r4-windows-1251.pdf`);
 
 const certificate = `${scratch}/certificate.pem`;
 run(`openssl req -x509 -newkey rsa:2048 -passout pass:mill -subj /CN=Miller -keyout key.pem -out ${certificate}`);

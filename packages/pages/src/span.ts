@@ -35,7 +35,7 @@ export class Span {
   constructor(
     setting: Readonly<Setting>,
     readonly order: number,
-    readonly mark: object | undefined,
+    public mark: object | undefined,
     readonly link: string | undefined,
   ) {
     this.angle = setting.angle;

@@ -11,6 +11,7 @@ test.each([
   ["r4-rc4", "user"],
   ["r4-aes", "user"],
   ["r4-plain-xmp", "user"],
+  ["r4-windows-1251", "пароль"],
   ["r5", "user"],
   ["r6", "пароль水"],
 ])("%s opens with %s and with the owner's password, and with no other", async (name, user) => {

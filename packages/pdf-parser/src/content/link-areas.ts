@@ -11,7 +11,7 @@ export interface LinkArea {
   readonly target: string;
 }
 
-/** Tells which of a page's links a glyph is under. */
+/** Tells which of a page's links, or of other named areas, a glyph is under. */
 export class LinkFinder {
   /** Whether a link may cross the text of the latest setting. */
   isNear = false;
@@ -22,6 +22,11 @@ export class LinkFinder {
   constructor(links: readonly LinkArea[], host: Host) {
     this.#links = links;
     this.#host = host;
+  }
+
+  /** A finder of other areas. */
+  of(areas: readonly LinkArea[]): LinkFinder {
+    return new LinkFinder(areas, this.#host);
   }
 
   place(setting: Setting): void {

@@ -43,6 +43,8 @@ export class PageCanvas {
   readonly images: PlacedImage[] = [];
   /** The object numbers of the forms being drawn, each inside the one before. */
   readonly openForms: number[] = [];
+  /** Spans of this order or later are the values of fields. */
+  firstValue = Infinity;
 
   /** `where` names the page in warnings. */
   constructor(

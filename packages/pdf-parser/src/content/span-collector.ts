@@ -24,14 +24,21 @@ import type { Pen } from "./pen.js";
 import type { SpanText } from "./span-text.js";
 
 const SPACE_CODE = 32;
+const MARKS_A_BLANK = /^[_＿…☐□◻❏❐❑❒○❍◯]$/;
 const FIRST_IDEOGRAPH = 0x2e80;
 
 /** Joins the glyphs of a page into spans as they are drawn, finding the spaces between words. */
 export class SpanCollector {
   /** How many glyphs had no text, or text that is a guess, by the name of their font. */
   readonly doubts = { unmapped: new Map<string, number>(), guessed: new Map<string, number>() };
+  /** Those that have shown text. */
+  readonly fonts = new Set<Font>();
+  #font: Font | undefined = undefined;
   readonly #text: SpanText;
   readonly #links: LinkFinder;
+  #blanks: LinkFinder | undefined = undefined;
+  /** Whether a link or a blank may cross the text of the setting. */
+  #isNearArea = false;
   #setting!: Setting;
   #mark: Mark | undefined = undefined;
   #span: Span | undefined = undefined;
@@ -72,6 +79,8 @@ export class SpanCollector {
     this.#wordGap = (setting.style.monospaced ? MONOSPACED_WORD_GAP : WORD_GAP) * size;
     this.#spanGap = (setting.style.monospaced ? WIDE_SPAN_GAP : SPAN_GAP) * size;
     this.#links.place(setting);
+    this.#blanks?.place(setting);
+    this.#isNearArea = this.#links.isNear || this.#blanks?.isNear === true;
     const span = this.#span;
     this.#fits =
       span !== undefined &&
@@ -80,7 +89,12 @@ export class SpanCollector {
       span.mark === this.#mark &&
       Math.abs(span.size - size) < 0.02 * size &&
       Math.abs(span.baseline - baseline) < SAME_BASELINE * size;
-    this.#ready &&= this.#fits && !this.#links.isNear;
+    this.#ready &&= this.#fits && !this.#isNearArea;
+  }
+
+  /** The boxes of a form's filled fields. What a page prints there, to be written on or ticked, is left out. */
+  setBlanks(boxes: readonly Box[]): void {
+    this.#blanks = boxes.length > 0 ? this.#links.of(boxes.map((box) => ({ box, target: "" }))) : undefined;
   }
 
   setMark(mark: Mark | undefined): void {
@@ -112,6 +126,8 @@ export class SpanCollector {
    */
   addString(bytes: Uint8Array, start: number, end: number, font: Font, pen: Pen): void {
     const text = this.#text;
+    if (font !== this.#font) this.fonts.add(font);
+    this.#font = font;
     const { codeLength } = font;
     const { em, characterSpacing } = pen;
     const leastGap = this.#leastGap;
@@ -168,6 +184,24 @@ export class SpanCollector {
     this.#last = last;
   }
 
+  /** For text that no font draws. */
+  addWord(text: string, left: number, right: number): void {
+    this.#glyphLeft = left;
+    this.#glyphRight = right;
+    this.#spaceDrawn = true;
+    this.#addWithCare(new Glyph({ text, certainty: "known" }, 0));
+  }
+
+  /** Makes the next glyph start a span, and gives the order that it will have. */
+  endSpan(): number {
+    this.#settleAccent();
+    this.#spanStyle = undefined;
+    this.#fits = false;
+    this.#ready = false;
+    this.#spaceDrawn = true;
+    return this.#text.spanCount;
+  }
+
   addRule(rule: Box): void {
     if (!this.#span || this.#spaceDrawn || !isUnderscore(rule, this.#span, this.#right)) return;
     this.#text.append("_");
@@ -176,7 +210,7 @@ export class SpanCollector {
 
   finish(byWord: boolean): Span[] {
     this.#settleAccent();
-    this.#endSpan();
+    this.#closeSpan();
     return this.#text.finish(byWord);
   }
 
@@ -201,11 +235,19 @@ export class SpanCollector {
       counts.set(this.#setting.style.name, (counts.get(this.#setting.style.name) ?? 0) + 1);
     }
     if (glyph.kind === SPACE) this.#spaceDrawn = true;
+    else if (this.#blanks?.isNear && this.#marksBlank(glyph)) this.#spaceDrawn = true;
     else if (glyph.kind === ACCENT) this.#addAccent(glyph);
     else if (glyph.kind === BLANK || this.#isKashida(glyph)) this.#passOver();
     else if (this.#accent) this.#addUnderAccent(this.#accent, glyph);
     else this.#addLetter(glyph);
-    this.#ready = this.#fits && !this.#accent && this.#replacement === undefined && !this.#links.isNear;
+    this.#ready = this.#fits && !this.#accent && this.#replacement === undefined && !this.#isNearArea;
+  }
+
+  #marksBlank({ text }: Glyph): boolean {
+    // A dot right after a letter ends the label.
+    const isDotted = text === "." && (this.#spaceDrawn || this.#last?.text === ".");
+    const middle = (this.#glyphLeft + this.#glyphRight) / 2;
+    return (isDotted || MARKS_A_BLANK.test(text)) && this.#blanks?.targetAt(this.#setting, middle) !== undefined;
   }
 
   /** Writers leave the stroke that stretches an Arabic word without text. */
@@ -298,14 +340,14 @@ export class SpanCollector {
     return this.#setting.style.monospaced ? MONOSPACED_WORD_GAP : WORD_GAP;
   }
 
-  #endSpan(): void {
+  #closeSpan(): void {
     if (!this.#span) return;
     this.#span.right = this.#right;
     this.#span.endsWithSpace = this.#spaceAt === this.#text.length;
   }
 
   #startSpan(link: string | undefined, isApart: boolean): void {
-    this.#endSpan();
+    this.#closeSpan();
     const span = new Span(this.#setting, this.#text.spanCount, this.#mark, link);
     span.left = this.#glyphLeft;
     span.spaced = this.#spaceDrawn && isApart;

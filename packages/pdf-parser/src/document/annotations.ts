@@ -3,9 +3,11 @@ import { WorkCost, type XhtmlWriter } from "@quern/core";
 import { boxOf, IDENTITY, type Matrix, multiply } from "@quern/pages/geometry";
 import type { LinkArea } from "../content/link-areas.js";
 import { richTextAt } from "../forms/rich-text.js";
+import { isPassword, type ShownField, shownFieldOf } from "../forms/widgets.js";
 import { Dict, EMPTY_DICT, holderOf, type Stream } from "../syntax/objects.js";
 import { textAt } from "../syntax/text-string.js";
 import { treeEntries } from "../syntax/trees.js";
+import type { ObjectStore } from "../xref/object-store.js";
 
 const HIDDEN = 2;
 const QUAD_LENGTH = 8;
@@ -29,13 +31,20 @@ export interface Annotations {
   /** File specifications. */
   readonly files: Dict[];
   readonly widgets: Dict[];
+  readonly fields: (ShownField & { readonly appearance: Appearance | undefined })[];
 }
 
 export function noAnnotations(): Annotations {
-  return { links: [], comments: [], appearances: [], files: [], widgets: [] };
+  return { links: [], comments: [], appearances: [], files: [], widgets: [], fields: [] };
 }
 
-export function addAnnotation(annotation: Dict, matrix: Matrix, base: string | undefined, found: Annotations): void {
+export function addAnnotation(
+  annotation: Dict,
+  matrix: Matrix,
+  base: string | undefined,
+  found: Annotations,
+  store: ObjectStore,
+): void {
   const subtype = annotation.name("Subtype");
   if (subtype === "Link") {
     const target = targetOf(annotation.dict("A"), base);
@@ -44,7 +53,12 @@ export function addAnnotation(annotation: Dict, matrix: Matrix, base: string | u
     }
     return;
   }
-  if (subtype === "Widget") found.widgets.push(annotation);
+  if (subtype === "Widget") {
+    found.widgets.push(annotation);
+    const field = shownFieldOf(annotation, matrix, store);
+    const appearance = field?.prefersAppearance ? appearanceOf(annotation, matrix) : undefined;
+    if (field) found.fields.push({ ...field, appearance });
+  }
   // A pop-up only shows the text of its parent.
   if (subtype === "Popup" && annotation.has("Parent")) return;
   const comment = subtype === "Widget" ? undefined : commentOf(annotation);
@@ -107,7 +121,7 @@ function hasOnlyAppearance(widget: Dict): boolean {
   const PUSH_BUTTON = 1 << 16;
   const type = holderOf(widget, "FT").name("FT");
   if (type === "Btn") return ((holderOf(widget, "Ff").number("Ff") ?? 0) & PUSH_BUTTON) !== 0;
-  return type === "Sig" || holderOf(widget, "V") === EMPTY_DICT;
+  return type === "Sig" || (holderOf(widget, "V") === EMPTY_DICT && !isPassword(widget));
 }
 
 /** 12.5.5. */

@@ -3,6 +3,7 @@ import type { Warning } from "@quern/core";
 import type { Box } from "@quern/pages/geometry";
 import type { Span } from "@quern/pages/span";
 import type { PageCanvas } from "../content/page-canvas.js";
+import { fontsOfGibberish } from "./gibberish.js";
 
 /** Letters that were turned into outlines take this many curves for a few words. */
 const CURVES_OF_LETTERING = 200;
@@ -23,7 +24,13 @@ export class LegibilityJudge {
   /** Fonts whose text was reported as a guess, which is said once. */
   readonly #guessedFonts = new Set<string>();
 
-  judge({ text: { doubts }, images, paths }: PageCanvas, spans: readonly Span[], page: Box): Legibility {
+  judge(
+    { text: { doubts, fonts }, images, paths, firstValue }: PageCanvas,
+    drawn: readonly Span[],
+    page: Box,
+  ): Legibility {
+    // A scan with fields over it is still a scan.
+    const spans = firstValue === Infinity ? drawn : drawn.filter(({ order }) => order < firstValue);
     const warnings: Warning[] = [];
     let unmapped = 0;
     for (const [font, count] of doubts.unmapped) {
@@ -37,6 +44,11 @@ export class LegibilityJudge {
       this.#guessedFonts.add(font);
       const message = `the file does not say what all glyphs of ${named(font)} stand for; some text is a guess`;
       warnings.push({ code: "GUESSED_TEXT", message });
+    }
+    const garbling = fontsOfGibberish(fonts, spans);
+    if (garbling.length > 0) {
+      const message = `the file gives the wrong characters for ${named(garbling[0] ?? "")}, so that the text is gibberish; the page needs OCR`;
+      return { needsOcr: true, warnings: [...warnings, { code: "GARBLED_TEXT", message }] };
     }
     if (unmapped > 0) {
       const all = spans.reduce((sum, { text }) => sum + text.length, 0);

@@ -13,6 +13,7 @@ import { textAt } from "../syntax/text-string.js";
 import { tagsOf } from "../tagged/page-tags.js";
 import { StructureTree } from "../tagged/structure-tree.js";
 import type { ObjectStore } from "../xref/object-store.js";
+import { finishWithAnnotations } from "./annotation-text.js";
 import { type Annotations, addAnnotation, noAnnotations } from "./annotations.js";
 import { type Legibility, LegibilityJudge } from "./legibility.js";
 import { displayOf, LETTER } from "./page-geometry.js";
@@ -80,19 +81,17 @@ export class PageReader {
     for (const item of items) {
       attempt(host, where, () => {
         const annotation = this.#store.resolve(item, false);
-        if (annotation instanceof Dict) addAnnotation(annotation, matrix, this.#baseAddress, annotations);
+        if (annotation instanceof Dict) addAnnotation(annotation, matrix, this.#baseAddress, annotations, this.#store);
       });
     }
     for (const file of dict.dicts("AF")) annotations.files.push(file);
 
     const canvas = new PageCanvas(this.#shared, where, annotations.links);
+    canvas.text.setBlanks(annotations.fields.map((field) => field.box));
     const resources = holderOf(dict, "Resources").dict("Resources") ?? EMPTY_DICT;
     const content = this.#contentOf(dict, where);
     attempt(host, where, () => new Interpreter(canvas, dict, resources, new GraphicsState(matrix)).run(content));
-    for (const appearance of annotations.appearances) {
-      new Interpreter(canvas, dict, resources, new GraphicsState(appearance.matrix)).drawForm(appearance.form);
-    }
-    const spans = canvas.text.finish(this.#options.positions === true);
+    const spans = finishWithAnnotations(canvas, annotations, resources, this.#options.positions === true);
     host.countWork(costOfLayout(spans));
 
     const shown = this.#options.offPageText ? spans : spansOnPage(spans, box);

@@ -5,6 +5,7 @@ import { Glyph, guessed, known, type Reading, UNMAPPED } from "./glyph.js";
 import { SignReader } from "./sign-reader.js";
 import type { MathEncoding } from "./tex-encodings.js";
 import type { Typeface } from "./typeface.js";
+import { widthsBelieText } from "./width-check.js";
 
 /** What differs between simple fonts (9.6) and composite ones (9.7). */
 export interface FontKind {
@@ -35,6 +36,8 @@ export interface FontKind {
 }
 
 const DIRECT_CODES = 256;
+/** Fewer private-use characters are icons or bullets. */
+const FEWEST_PRIVATE_GLYPHS = 12;
 const LAST_SHORT_CODE = 0xffff;
 /** What writers put in a ToUnicode map when they do not know. */
 const PLACEHOLDER = /^[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffd-\uffff\p{Cs}]+$/u;
@@ -53,6 +56,10 @@ export class Font {
   readonly #direct = new Array<Glyph | undefined>(DIRECT_CODES).fill(undefined);
   /** Those of two-byte codes, by their first byte and then their second. */
   readonly #rows = new Array<(Glyph | undefined)[] | undefined>(DIRECT_CODES).fill(undefined);
+  /** The first of those that have been shown, and what they gave when there were `#checked` of them. */
+  readonly #shown: Glyph[] = [];
+  #checked = 0;
+  #isSuspect = false;
   readonly #others = new Map<number, Glyph>();
 
   constructor(kind: FontKind, toUnicode: CMap | undefined) {
@@ -73,8 +80,20 @@ export class Font {
     );
   }
 
+  /** Whether the text of the glyphs that have been shown so far is in doubt as a whole. */
+  get isSuspect(): boolean {
+    const shown = this.#shown;
+    if (this.#checked === shown.length || this.style.mathematical) return this.#isSuspect;
+    this.#checked = shown.length;
+    const isPrivate =
+      shown.filter(({ text }) => isPrivateUse(text)).length > Math.max(FEWEST_PRIVATE_GLYPHS, shown.length / 2);
+    this.#isSuspect = isPrivate || widthsBelieText(shown, this.em);
+    return this.#isSuspect;
+  }
+
   #load(code: number): Glyph {
     const glyph = new Glyph(this.#signs.read(code, this.#read(code)), this.#kind.advanceOf(code));
+    if (this.#shown.length < DIRECT_CODES) this.#shown.push(glyph);
     if (code < DIRECT_CODES) this.#direct[code] = glyph;
     else if (code <= LAST_SHORT_CODE) {
       const row = this.#rows[code >> 8] ?? new Array<Glyph | undefined>(DIRECT_CODES).fill(undefined);

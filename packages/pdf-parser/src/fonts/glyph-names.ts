@@ -17,7 +17,12 @@ const TEX_NAMES: ReadonlyMap<string, string> = pairs(
   slurbelow ⌣ arrowlefttophalf ↼ arrowrighttophalf ⇀ arrowleftbothalf ↽ arrowrightbothalf ⇁ parenlefttp ⎛ parenleftex ⎜
   parenleftbt ⎝ parenrighttp ⎞ parenrightex ⎟ parenrightbt ⎠ bracketlefttp ⎡ bracketleftex ⎢ bracketleftbt ⎣
   bracketrighttp ⎤ bracketrightex ⎥ bracketrightbt ⎦ bracelefttp ⎧ braceleftmid ⎨ braceleftbt ⎩ braceex ⎪ bracerighttp ⎫
-  bracerightmid ⎬ bracerightbt ⎭ integralex ⎮ arrowvertex ⏐ arrowhorizex ⎯ radicalex ‾ registerserif ® registersans ®`,
+  bracerightmid ⎬ bracerightbt ⎭ integralex ⎮ arrowvertex ⏐ arrowhorizex ⎯ radicalex ‾ registerserif ® registersans ®
+  Yen ¥ circleR ® complement ∁ dblarrowheadright ↠ dblarrowright ⇉ defines ≜ forces ⊩ greaterdblequal ≧
+  greaterorapproxeql ⪆ greaterorsimilar ≳ harpoonleftright ⇌ harpoonrightleft ⇋ intercal ⊺ lessdblequal ≦
+  lessorapproxeql ⪅ lessorsimilar ≲ maltesecross ✠ multicloseleft ⋉ multicloseright ⋊ notbar ∤ notgreaterequal ≱
+  notlessequal ≰ notsubseteql ⊈ planckover2pi ℏ satisfies ⊨ squaremultiply ⊠ squiggleright ⇝ subsetdbl ⋐
+  supersetdbl ⋑ supersetnoteql ⊋ triangledownsld ▼ triangleleftsld ◀ trianglesolid ▲`,
 );
 
 /** The names that Wingdings has for its bullets, boxes, ticks and arrows. They outlive the font's own name. */
@@ -37,6 +42,8 @@ export function textOfGlyphName(name: string, dingbats = false): string | undefi
 }
 
 function textOfComponent(name: string, dingbats: boolean): string | undefined {
+  // The ends and the middle of a brace over or under a formula, whose arms are rules.
+  if (name.startsWith("bracehtip")) return "";
   const listed = (dingbats ? glyphList().get(`zapf:${name}`) : undefined) ?? glyphList().get(name);
   if (listed && !isPrivateUse(listed)) return listed;
   if (/^uni(?:[\da-f]{4})+$/i.test(name)) {

@@ -3,6 +3,7 @@ import { type SymbolFont, symbolCodeOf } from "@quern/toolkit/symbol-fonts";
 import type { FontKind } from "./font.js";
 import { guessed, known, type Reading, UNMAPPED, UNMAPPED_STROKE } from "./glyph.js";
 import { textOfShape } from "./glyph-shapes.js";
+import { ligatureOf } from "./ligatures.js";
 import { isSignFont, textOfPiKey, textOfPiName } from "./pi-fonts.js";
 import { boundsOf, type Outline } from "./programs/outline.js";
 import { readSymbol, symbolFontNamed } from "./symbol-glyphs.js";
@@ -18,6 +19,9 @@ const LOOKS_LIKE_A_LETTER = /[○△▽◇]/;
 const HIGHEST_STROKE = 0.25;
 /** Word's two bullets, as the private-use codes of Symbol and Wingdings. */
 const USUAL_BULLETS: Readonly<Record<string, string>> = { "\uf020": " ", "\uf0a7": "▪", "\uf0b7": "•" };
+/** The fonts with which LaTeX and Xy-pic draw lines, circles and arrowheads. */
+const DRAWING_FONT = /^(?:l(?:ine|circle)w?10$|XY(?:[ABC][A-Z]{2,3}|LINE|QC|DASH))/i;
+const NO_TEXT: Reading = { text: "", certainty: "known" };
 
 /** Corrects what a file says of the glyphs of symbol, Pi and TeX fonts, and tries their shapes where it says nothing. */
 export class SignReader {
@@ -26,11 +30,13 @@ export class SignReader {
   readonly #symbolFont: SymbolFont | undefined;
   readonly #isNamedForSigns: boolean;
   readonly #mayHaveSigns: boolean;
+  readonly #isForDrawing: boolean;
 
   constructor(kind: FontKind) {
     this.#kind = kind;
     this.#name = kind.face.trueName;
     this.#symbolFont = symbolFontNamed(this.#name);
+    this.#isForDrawing = DRAWING_FONT.test(this.#name);
     this.#isNamedForSigns = this.#symbolFont !== undefined || isSignFont(this.#name);
     this.#mayHaveSigns = this.#isNamedForSigns || (kind.face.hasMadeUpName && kind.glyphCount <= FEW_GLYPHS);
   }
@@ -39,6 +45,9 @@ export class SignReader {
     const kind = this.#kind;
     const isMapped = claim.certainty !== "unmapped";
     const claimed = isMapped ? claim.text : "";
+    if (this.#isForDrawing) return NO_TEXT;
+    const ligature = ligatureOf(kind, code, claimed);
+    if (ligature !== undefined) return { text: ligature, certainty: "known" };
     if (this.#symbolFont) {
       const isOfUse = claim.certainty === "known" || symbolCodeOf(claimed) !== undefined;
       const text = readSymbol(this.#symbolFont, kind, code, isOfUse ? claimed : "");
@@ -59,10 +68,11 @@ export class SignReader {
     const piText = name?.startsWith("H") ? textOfPiName(name) : undefined;
     if (piText !== undefined || certainty !== "known") return piText;
     // Advent 3B2 names each glyph as if its font were in Latin-1. Other writers' false claims repeat the code.
-    const repeatsCode = symbolCodeOf(text) === code || (name !== undefined && this.#name.startsWith("Adv"));
+    const isAdvent = this.#name.startsWith("Adv");
+    const repeatsCode = symbolCodeOf(text) === code || (name !== undefined && isAdvent);
     if (!repeatsCode) return undefined;
     const encoding = kind.mathEncoding;
-    if (encoding) return textBehind(encoding, text, kind.advanceOf(code));
+    if (encoding) return textBehind(encoding, text, kind.advanceOf(code), isAdvent);
     return this.#isNamedForSigns ? textOfPiKey(this.#name, text) : undefined;
   }
 

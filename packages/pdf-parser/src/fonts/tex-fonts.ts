@@ -47,9 +47,16 @@ export function textAtPlace(encoding: MathEncoding, place: number): string | und
 }
 
 /** The true text of a glyph that is called by the Latin-1 character of its place, if its width bears that out. */
-export function textBehind(encoding: MathEncoding, claimed: string, width: number): string | undefined {
+export function textBehind(
+  encoding: MathEncoding,
+  claimed: string,
+  width: number,
+  isAdvent: boolean,
+): string | undefined {
   const code = symbolCodeOf(claimed);
   if (code === undefined) return undefined;
+  const added = isAdvent ? ADVENT_SIGNS.get(encoding)?.[code] : undefined;
+  if (added !== undefined) return added;
   const fits = (place: number): boolean => {
     const usual = encoding.widths[place] ?? Number.NaN;
     return width >= usual / WIDTH_SPREAD && width <= usual * WIDEST_DESIGN;
@@ -57,7 +64,7 @@ export function textBehind(encoding: MathEncoding, claimed: string, width: numbe
   // The sign for an imaginary part has the code of "=" and nearly its width, and is far rarer.
   if (fits(encoding.texts.indexOf(claimed)) || (claimed === "=" && encoding === OMS)) return undefined;
   const place = controlPlaceOf(code) ?? code;
-  return fits(place) ? encoding.texts[place] : ADVENT_SIGNS.get(encoding)?.[code];
+  return fits(place) ? encoding.texts[place] : undefined;
 }
 
 /** Copies for Windows and the Macintosh repeat the places 0 to 32 from 161 on, and leave out 171 and 172. */

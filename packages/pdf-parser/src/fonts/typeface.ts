@@ -9,7 +9,7 @@ import type { Outline } from "./programs/outline.js";
  * Names that say nothing of the design: those of the typesetter Advent 3B2 (`AdvPS405B8`), of printer drivers
  * (`TTE1A2B3C8t00`, `MSTT31c4fe00`, `CIDFont+F1`), mere counters (`F3`, `Font12`), and runs of hexadecimal digits.
  */
-const MADE_UP_NAME = /^Adv[A-Z\d]|^(?:MS)?TT[\dA-F]|^CIDFont|^[^a-z]{0,3}\d*$|^(?:font|fnt|type)[\d_ -]*$|[\da-f]{7}/i;
+const MADE_UP_NAME = /^Adv[A-Z\d]|^(?:MS)?TT[\dA-F]|^CIDFont|^(?:[A-Z]{1,2}|[fF]o?nt|Type)?[\d_ -]*$|[\dA-Fa-f]{8}/;
 
 /** A font's name, its descriptor and its program, which is decoded only if something is asked of it. */
 export class Typeface {

@@ -3,6 +3,7 @@ import { createCipheriv } from "node:crypto";
 import { QuernError } from "@quern/core";
 import { rc4 } from "@quern/encryption/rc4";
 import { corrupt } from "@quern/toolkit/bytes";
+import { encodeInCodePage } from "@quern/toolkit/charset/encode";
 import type { Dict } from "../syntax/objects.js";
 import { encodePdfDoc } from "../syntax/text-string.js";
 import { decryptCbc, digest, encryptsMetadata, keyLength } from "./ciphers.js";
@@ -116,6 +117,9 @@ function widen(permissions: number): number {
   return (permissions & 0xff) | bit(6, 9) | bit(5, 10) | bit(4, 11) | bit(3, 12);
 }
 
+/** Writers on Windows, and in its console, store a password in the code page of the system. */
+const CODE_PAGES = [1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258, 874, 932, 936, 949, 950, 437, 850, 852, 866];
+
 /** The standard asks for PDFDocEncoding up to revision 4 and for SASLprep after it. Writers do what they can. */
 function spellingsOf(password: string): Uint8Array[] {
   const prepared = password
@@ -127,6 +131,10 @@ function spellingsOf(password: string): Uint8Array[] {
     ...[prepared, password, composed, password.normalize("NFD")].map((form) => Buffer.from(form)),
     Buffer.from(encodePdfDoc(composed) ?? Buffer.from(composed)),
     Buffer.from(composed, /[\u0100-\uffff]/.test(composed) ? "utf8" : "latin1"),
+    ...(/[^\0-\x7f]/.test(composed) ? CODE_PAGES : []).flatMap((codePage) => {
+      const bytes = encodeInCodePage(composed, codePage);
+      return bytes ? [Buffer.from(bytes)] : [];
+    }),
   ];
   return spellings.filter((bytes, index) => spellings.findIndex((other) => other.equals(bytes)) === index);
 }

@@ -5,10 +5,10 @@ import { latin1 } from "../../syntax/characters.js";
 import { latinTables } from "../font-data.js";
 import type { FontProgram } from "../font-program.js";
 import { textOfGlyphName } from "../glyph-names.js";
+import { once } from "../once.js";
 import { namedEncoding } from "../standard-fonts.js";
 import { uintAt } from "./big-endian.js";
 import { runCharstring } from "./charstring.js";
-import { once } from "./once.js";
 import type { Outline } from "./outline.js";
 
 const WEIGHT = 4;

@@ -8,10 +8,10 @@ import { characterOf } from "../cmap.js";
 import { latinTables } from "../font-data.js";
 import type { FontProgram } from "../font-program.js";
 import { textOfGlyphName } from "../glyph-names.js";
+import { once } from "../once.js";
 import { uintAt } from "./big-endian.js";
 import { readCff } from "./cff.js";
 import { readGlyf } from "./glyf.js";
-import { once } from "./once.js";
 import type { Outline } from "./outline.js";
 
 /** Subtables by platform and encoding, best first. */

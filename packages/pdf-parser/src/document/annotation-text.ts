@@ -1,0 +1,41 @@
+import { attempt } from "@quern/core";
+import type { Span } from "@quern/pages/span";
+import { alignWithLabels, setFieldText } from "../content/field-values.js";
+import { GraphicsState } from "../content/graphics-state.js";
+import { Interpreter } from "../content/interpreter.js";
+import type { PageCanvas } from "../content/page-canvas.js";
+import type { Dict } from "../syntax/objects.js";
+import type { Annotations, Appearance } from "./annotations.js";
+
+/** Draws the annotations that show text over the page's own content, and gives all the spans of the page. */
+export function finishWithAnnotations(
+  canvas: PageCanvas,
+  { appearances, fields }: Annotations,
+  resources: Dict,
+  byWord: boolean,
+): Span[] {
+  const { host, trailer } = canvas.shared.store;
+  const { text } = canvas;
+  const draw = ({ form, matrix }: Appearance, inherited: Dict): void =>
+    new Interpreter(canvas, form, inherited, new GraphicsState(matrix)).drawForm(form);
+  text.setBlanks([]);
+  for (const appearance of appearances) draw(appearance, resources);
+  if (fields.length === 0) return text.finish(byWord);
+
+  canvas.firstValue = text.endSpan();
+  for (const field of fields) {
+    attempt(host, canvas.where, () => {
+      const before = text.endSpan();
+      if (field.appearance) draw(field.appearance, trailer.dict("Root")?.dict("AcroForm")?.dict("DR") ?? resources);
+      if (text.endSpan() === before) setFieldText(field, canvas);
+    });
+  }
+  const spans = text.finish(byWord);
+  const isValue = ({ order }: Span): boolean => order >= canvas.firstValue;
+  alignWithLabels(
+    spans.filter(isValue),
+    spans.filter((span) => !isValue(span)),
+    host,
+  );
+  return spans;
+}
