@@ -1,7 +1,7 @@
 import type { Matrix } from "@quern/pages/geometry";
 import type { Font } from "../fonts/font.js";
 
-/** The parts of the graphics state (8.4) that place text. */
+/** The parts of the graphics state (8.4) that place text and tell one shading from another. */
 export class GraphicsState {
   font: Font | undefined = undefined;
   fontSize = 1;
@@ -12,6 +12,8 @@ export class GraphicsState {
   rise = 0;
   renderMode = 0;
   lineWidth = 1;
+  /** As `Fill.color`. Black at first. */
+  fillColor = 0;
 
   /** `matrix` leads from user space to the page as it is shown. */
   constructor(public matrix: Matrix) {}
@@ -27,6 +29,7 @@ export class GraphicsState {
     copy.rise = this.rise;
     copy.renderMode = this.renderMode;
     copy.lineWidth = this.lineWidth;
+    copy.fillColor = this.fillColor;
     return copy;
   }
 }

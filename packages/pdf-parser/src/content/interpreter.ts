@@ -20,7 +20,7 @@ const UNIT_SQUARE = [0, 0, 1, 1];
 const ONE_SPACE = Uint8Array.of(0x20);
 const CAPITAL_T = 0x54;
 
-/** Runs one content stream (7.8) for its text, rules and images. Colours and the shapes of curves are not read. */
+/** Runs one content stream (7.8) for its text, rules and images. The shapes of curves are not read. */
 export class Interpreter {
   readonly #canvas: PageCanvas;
   readonly #resources: Dict;
@@ -92,7 +92,7 @@ export class Interpreter {
         }
         if (hasString) this.#showString(operator, lexer);
         if (bytes[lexer.start] === CAPITAL_T) this.#setText(operator);
-        else if (!executePath(operator, operands, paths, this.#state.matrix)) this.#execute(operator, lexer);
+        else if (!executePath(operator, operands, paths, this.#state)) this.#execute(operator, lexer);
         operands.count = 0;
         hasString = false;
         if (lexer.position < nextCheck) continue;

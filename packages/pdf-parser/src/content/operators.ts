@@ -30,6 +30,12 @@ export const BEGIN_MARKED = packed("BMC");
 export const BEGIN_MARKED_WITH_PROPERTIES = packed("BDC");
 export const END_MARKED = packed("EMC");
 
+export const FILL_GRAY = packed("g");
+export const FILL_RGB = packed("rg");
+export const FILL_CMYK = packed("k");
+export const FILL_COLOR = packed("sc");
+export const FILL_COLOR_OR_PATTERN = packed("scn");
+
 export const MOVE_TO = packed("m");
 export const LINE_TO = packed("l");
 export const CURVE_TO = packed("c");

@@ -1,10 +1,12 @@
-import type { Matrix } from "@quern/pages/geometry";
+import { WHITE } from "@quern/pages/drawing";
+import type { GraphicsState } from "./graphics-state.js";
 import type { Operands } from "./operands.js";
 import * as op from "./operators.js";
 import type { RuleCollector } from "./rule-collector.js";
 
-/** Carries out an operator that builds or paints a path (8.5.2, 8.5.3). False for any other. */
-export function executePath(operator: number, operands: Operands, paths: RuleCollector, matrix: Matrix): boolean {
+/** Carries out an operator that builds, colours or paints a path (8.5.2, 8.5.3, 8.6.8). False for any other. */
+export function executePath(operator: number, operands: Operands, paths: RuleCollector, state: GraphicsState): boolean {
+  const { matrix } = state;
   switch (operator) {
     case op.LINE_TO:
     case op.CURVE_TO:
@@ -35,12 +37,31 @@ export function executePath(operator: number, operands: Operands, paths: RuleCol
     case op.FILL:
     case op.FILL_OLD:
     case op.FILL_EVEN_ODD:
-      paths.fill();
+      paths.fill(state.fillColor);
       return true;
     case op.END_PATH:
       paths.discard();
       return true;
+    case op.FILL_GRAY:
+    case op.FILL_RGB:
+    case op.FILL_CMYK:
+    case op.FILL_COLOR:
+    case op.FILL_COLOR_OR_PATTERN:
+      state.fillColor = colorOf(operands, operator === op.FILL_GRAY);
+      return true;
     default:
       return false;
   }
+}
+
+/** The colour space is guessed from the number of components. One alone may be a tint, of which 1 is the darkest. */
+function colorOf({ numbers, count }: Operands, isGray: boolean): number {
+  let color = 0;
+  let isWhite = isGray || count >= 3;
+  for (let at = 0; at < count; at++) {
+    const component = numbers[at] as number;
+    color = (color << 7) | (Math.round(component * 100) & 0x7f);
+    if (component !== (count === 4 ? 0 : 1)) isWhite = false;
+  }
+  return isWhite ? WHITE : color & 0xfffffff;
 }

@@ -1,4 +1,4 @@
-import type { Drawing } from "@quern/pages/drawing";
+import type { Drawing, Fill } from "@quern/pages/drawing";
 import type { Box, Matrix } from "@quern/pages/geometry";
 
 /** In points. A filled shape thinner than this is a line. */
@@ -17,7 +17,7 @@ export class RuleCollector implements Drawing {
   /** Boxes without width or without height. */
   readonly rules: Box[] = [];
   readonly dots: Box[] = [];
-  readonly fills: Box[] = [];
+  readonly fills: Fill[] = [];
   readonly shapes: Box[] = [];
   /** How many curves the page has. */
   curves = 0;
@@ -75,11 +75,11 @@ export class RuleCollector implements Drawing {
     this.discard();
   }
 
-  fill(): void {
+  fill(color: number): void {
     if (!this.#keepDot()) {
       for (let at = 0; at < this.#boundsCount && !this.#curved; at += 4) {
         this.#keepRule(this.#bounds, at);
-        if (!this.#shaped) this.#keepFill(boxAt(this.#bounds, at));
+        if (!this.#shaped) this.#keepFill(boxAt(this.#bounds, at), color);
       }
       if (this.#shaped) this.#keepShape();
     }
@@ -122,9 +122,9 @@ export class RuleCollector implements Drawing {
     return true;
   }
 
-  #keepFill(box: Box): void {
-    const isThick = Math.min(box.right - box.left, box.bottom - box.top) > THICKEST_RULE;
-    if (isThick && this.fills.length < MOST_RULES) this.fills.push(box);
+  #keepFill({ left, top, right, bottom }: Box, color: number): void {
+    const isThick = Math.min(right - left, bottom - top) > THICKEST_RULE;
+    if (isThick && this.fills.length < MOST_RULES) this.fills.push({ left, top, right, bottom, color });
   }
 
   #keepShape(): void {

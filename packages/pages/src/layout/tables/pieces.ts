@@ -1,0 +1,201 @@
+// The text of a table, in pieces that each belong to one cell.
+import { type Box, turn } from "../../geometry.js";
+import type { Span } from "../../span.js";
+import type { Fragment } from "../fragment.js";
+import { isBullet } from "../list-markers.js";
+import { fromTheTop, sortByLeft } from "../sorting.js";
+
+import { between, type Ruling, reaches } from "./rulings.js";
+import { CELL_GAP, TabStops } from "./tab-stops.js";
+import { LEADER, leaderSpans, wordsOf } from "./words.js";
+
+// Distances are in ems.
+/** Baselines this near are those of one line. Cells that are centred beside two lines are further off. */
+const SAME_LINE = 0.35;
+/** How far an upright may be from the estimated place of the space that it runs through. */
+const ESTIMATE_ERROR = 0.3;
+/** Shorter uprights are the sides of checkboxes and of frames around words. */
+const SHORTEST_UPRIGHT = 1.3;
+/** How far a bullet may hang before its text. A dash further off than the second is an empty cell. */
+const BULLET_REACH = 2.5;
+const DASH_REACH = 1.3;
+const LONGEST_VALUE = 40;
+/** A number with its signs and a short unit, or what stands for a missing one. */
+const VALUE = /^(?:[^\p{L}\d]*\d\P{L}*(?:\p{L}{1,3}\P{L}*)?|[^\p{L}\d]{1,5}|n[./]?a\.?|\(?x\)?)$/iu;
+const NUMBER = /^[-−–+(]?\p{Sc}?\d[\d.,]*[%)*]*$/u;
+const NUMBERS = /^[-−–+(\p{Sc}\d.,%)*]+(?: [-−–+(\p{Sc}\d.,%)*]+)+$/u;
+const CURRENCY = /^[A-Z]{0,2}\p{Sc}$/u;
+
+export function isValue(text: string): boolean {
+  return text.length <= LONGEST_VALUE && VALUE.test(text);
+}
+
+/** Words on one line that no border of cells can part, as far as is known. */
+export class Piece implements Box {
+  left = 0.5;
+  top = 0.5;
+  right = 0.5;
+  bottom = 0.5;
+  baseline = 0.5;
+  size = 0.5;
+  text = "";
+  bold = true;
+  /** Whether a leader comes after it. */
+  leads = false;
+  readonly spans: Span[] = [];
+  readonly sources: Fragment[];
+
+  /** `order` counts the pieces as they were drawn. */
+  constructor(
+    source: Fragment,
+    readonly order: number,
+  ) {
+    this.left = Infinity;
+    this.right = -Infinity;
+    this.top = source.top;
+    this.bottom = source.bottom;
+    this.baseline = source.baseline;
+    this.size = source.size;
+    this.sources = [source];
+  }
+
+  add(span: Span): this {
+    this.text += this.text && span.left - this.right > 0.1 * span.size ? ` ${span.text}` : span.text;
+    this.left = Math.min(this.left, span.left);
+    this.right = Math.max(this.right, span.right);
+    if (!span.style.bold && span.size > 0.9 * this.size && /[\p{L}\d]/u.test(span.text)) this.bold = false;
+    else if (!span.style.bold && this.spans.length === 0) this.bold = false;
+    this.spans.push(span);
+    return this;
+  }
+
+  get isTurned(): boolean {
+    return this.sources.length === 0;
+  }
+}
+
+/** Pieces on one baseline, from the left. */
+export interface PieceLine {
+  pieces: Piece[];
+  readonly top: number;
+  readonly baseline: number;
+  /** The height of the middle of its small letters. */
+  readonly middle: number;
+  readonly size: number;
+}
+
+/** `fragments` are in the order of drawing. Leaders are left out. */
+export function piecesOf(fragments: readonly Fragment[], uprights: readonly Ruling[]): Piece[] {
+  const pieces: Piece[] = [];
+  const spans = fragments.flatMap((fragment) => fragment.spans);
+  const stops = new TabStops(spans);
+  const leaders = leaderSpans(spans);
+  for (const fragment of fragments) {
+    const { left, right, size, baseline } = fragment;
+    const last = pieces.at(-1);
+    const isNext = last !== undefined && Math.abs(last.baseline - baseline) < SAME_LINE * size && last.right <= left;
+    const borders = between(uprights, isNext ? last.right : left + size / 2, right - size / 2).filter(
+      (each) => reaches(each, baseline - size / 3) && each.to - each.from > SHORTEST_UPRIGHT * size,
+    );
+    let piece = isNext && !borders.some(({ at }) => at <= left) && isPrefix(last, fragment) ? last : undefined;
+    piece?.sources.push(fragment);
+    for (const span of fragment.block ? [] : fragment.spans) {
+      const isCut = borders.some(({ at }) => at > span.left && at < span.right) || LEADER.test(span.text);
+      const words = !leaders.has(span) && (isCut || NUMBERS.test(span.text)) ? wordsOf(span) : [span];
+      for (const word of words) {
+        if (leaders.has(span) || (isCut && !span.rightToLeft && LEADER.test(word.text))) {
+          if (piece ?? isNext) (pieces.at(-1) as Piece).leads = true;
+          piece = undefined;
+          continue;
+        }
+        if (
+          !piece ||
+          startsPiece(piece, word, borders, words.length) ||
+          (stops.isAt(word, piece.right) && !isPrefix(piece, word))
+        ) {
+          piece = new Piece(fragment, pieces.length);
+          pieces.push(piece);
+        }
+        piece.add(word);
+      }
+    }
+  }
+  return pieces;
+}
+
+/** Accounts set the sign of a currency at the far side of its cell, and a bullet hangs before its text. */
+function isPrefix({ text, right }: Piece, next: Fragment | Span): boolean {
+  if (text.length > 3) return false;
+  if (CURRENCY.test(text)) return /^[(\d.–—−-]/.test(next.text);
+  const reach = /[-–—−*]/.test(text) ? DASH_REACH : BULLET_REACH;
+  return isBullet(text) && next.left - right < reach * next.size && /\p{L}/u.test(next.text) && !isValue(next.text);
+}
+
+/** `count` is the number of words in the span that `word` comes from. */
+function startsPiece(piece: Piece, word: Span, borders: readonly Ruling[], count: number): boolean {
+  const gap = (word.left - piece.right) / piece.size;
+  if (gap < 0.1) return false;
+  const slack = count > 1 ? ESTIMATE_ERROR * piece.size : 0;
+  if (borders.some(({ at }) => at > piece.right - slack && at < word.left + slack)) return true;
+  if (!NUMBER.test(piece.text.replace(/(?<=\p{Sc}) /u, ""))) return false;
+  if (CURRENCY.test(word.text)) return gap >= CELL_GAP && count === 1;
+  // Many languages put a space between thousands, and a share may follow its count in brackets.
+  const isThousands = /(?<![\d.,])\d{1,3}$/.test(piece.text) && /^\d{3}(?!\d)/.test(word.text);
+  const isTyped = word.style.monospaced ? count > 2 : gap >= CELL_GAP;
+  return NUMBER.test(word.text) && (isTyped || !(isThousands || word.text.startsWith("(")));
+}
+
+/** A piece that stands for turned text, at its lower end. `angle` is that of the upright text. */
+export function turnedPiece(fragment: Fragment, angle: number): Piece {
+  const piece = fragment.spans.reduce((whole, span) => whole.add(span), new Piece(fragment, Number.NaN));
+  const degrees = (fragment.spans[0] as Span).angle - angle;
+  const endAt = (x: number): Box => turn({ left: x, top: fragment.top, right: x, bottom: fragment.bottom }, degrees);
+  const [start, end] = [endAt(fragment.left), endAt(fragment.right)];
+  const foot = start.bottom > end.bottom ? start : end;
+  piece.left = foot.left;
+  piece.right = foot.right;
+  piece.top = Math.min(start.top, end.top);
+  piece.bottom = piece.baseline = foot.bottom;
+  piece.sources.pop();
+  return piece;
+}
+
+export function linesOfPieces(pieces: readonly Piece[]): PieceLine[] {
+  const lines: PieceLine[] = [];
+  const sorted = fromTheTop(pieces);
+  for (let from = 0, to = 1; from < sorted.length; from = to++) {
+    let main = sorted[from] as Piece;
+    let { top } = main;
+    for (let next = sorted[to]; next && isOnLine(main, next); next = sorted[++to]) {
+      if (next.size > 1.1 * main.size) main = next;
+      top = Math.min(top, next.top);
+    }
+    const { baseline, size } = main;
+    lines.push({ pieces: sortByLeft(sorted.slice(from, to)), top, baseline, middle: baseline - size / 3, size });
+  }
+  return lines;
+}
+
+/** A raised mark that is drawn by itself is further from its line than text of one size. */
+function isOnLine(above: Piece, piece: Piece): boolean {
+  return piece.baseline - above.baseline < SAME_LINE * piece.size + Math.max(0, piece.size - above.size) / 2;
+}
+
+/** The piece in two, if it has a space between `low` and `high` and `mayPart` allows it. */
+export function cutPiece(
+  piece: Piece,
+  low: number,
+  high: number,
+  mayPart: (head: Piece, tail: Piece) => boolean,
+): Piece[] {
+  const words = piece.isTurned ? [] : piece.spans.flatMap(wordsOf);
+  const of = (some: readonly Span[]): Piece => {
+    const part = new Piece(piece.sources[0] as Fragment, piece.order);
+    part.sources.push(...piece.sources);
+    return some.reduce((whole, word) => whole.add(word), part);
+  };
+  const at = words.findLastIndex((word, index) => word.left > low && (words[index - 1]?.right ?? Infinity) < high);
+  if (at < 0) return [piece];
+  const [head, tail] = [of(words.slice(0, at)), of(words.slice(at))];
+  return tail.left - head.right > 0.1 * piece.size && mayPart(head, tail) ? [head, tail] : [piece];
+}
