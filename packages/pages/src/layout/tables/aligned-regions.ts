@@ -57,7 +57,9 @@ export function searchAligned(
     const own = run.grow();
     for (const line of own) tried.add(line);
     if (own.length < 2) continue;
-    if (take(regionOf(own, rulings))) for (const line of own) taken.add(line);
+    const start = lines.indexOf(own[0] as PieceLine);
+    if (take({ ...regionOf(own, rulings), neighbours: [lines[start - 1], lines[start + own.length]] }))
+      for (const line of own) taken.add(line);
     else if (++failures === MAX_FAILURES) return;
   }
 }

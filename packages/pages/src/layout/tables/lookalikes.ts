@@ -7,11 +7,13 @@ import { isDrawnAt } from "./columns.js";
 import type { Entry } from "./entries.js";
 import { isValue, type Piece, type PieceLine } from "./pieces.js";
 import { ACROSS } from "./region.js";
+import { WIDEST_LEADING } from "./rows.js";
 import { coverage } from "./rulings.js";
 import type { Structure } from "./structure.js";
 
 /** In ems: edges this near are in line. */
 const IN_LINE = 0.35;
+const FLUSH = 0.1;
 /** Rules with more lines than this for each belong to the page. */
 const MAX_LINES_PER_RULE = 25;
 /** A cell with more lines of prose is a column of the page, in a frame. */
@@ -52,7 +54,7 @@ export function isTable(structure: Structure, context: Context): boolean {
   const candidate = candidateOf(structure, context);
   const isShown = candidate.region.isGrid || (candidate.isRuled && candidate.isHeaded);
   const tests = [isTooSmall, isSparse, isListing, isFramedProse, isChart];
-  if (!isShown) tests.push(isContents, isList, isFormula, isRunningText, isRagged);
+  if (!isShown) tests.push(isContents, isList, isFormula, isRunningText, isJustified, isRagged);
   return !tests.some((test) => test(candidate));
 }
 
@@ -243,4 +245,22 @@ function isRagged({ columns, sheet, fullRows, region }: Candidate): boolean {
 /** It is bold too, and in parts. */
 function isNumberedHeading([number, title]: readonly Entry[]): boolean {
   return number?.from === 0 && /\d/.test(number.text) && SECTION.test(number.text) && title?.isValue === false;
+}
+
+/** The lines of a narrow justified column may have two words each. The paragraph then goes on between the same edges. */
+function isJustified({
+  region: { lines, neighbours = [undefined, undefined] },
+  hasValues,
+  isHeaded,
+}: Candidate): boolean {
+  const edgesOf = ({ pieces }: PieceLine): number[] => [(pieces[0] as Piece).left, (pieces.at(-1) as Piece).right];
+  const goesOn = (line: PieceLine, other: PieceLine | undefined): boolean =>
+    other !== undefined &&
+    Math.abs(other.baseline - line.baseline) < WIDEST_LEADING * line.size &&
+    edgesOf(line).every((edge, at) => Math.abs(edge - (edgesOf(other)[at] as number)) < FLUSH * line.size);
+  return (
+    !hasValues &&
+    !isHeaded &&
+    (goesOn(lines[0] as PieceLine, neighbours[0]) || goesOn(lines.at(-1) as PieceLine, neighbours[1]))
+  );
 }

@@ -20,7 +20,7 @@ import type { Piece } from "./pieces.js";
 /** Lines nearer than this overlap: one holds cells that are centred beside the others. */
 const HALF_STEP = 0.85;
 /** The lines of one paragraph are no further apart. */
-const WIDEST_LEADING = 1.6;
+export const WIDEST_LEADING = 1.6;
 /** A step that is less than this share of the one between rows is the leading inside a cell. */
 const CLOSER = 0.92;
 const HANGING_INDENT = 0.3;
