@@ -36,7 +36,11 @@ const tools = Object.entries(current.devDependencies ?? {}).filter(([name]) => !
 const peerDependencies = sorted(unionOf("peerDependencies"));
 const wanted = {
   ...current,
-  exports: { ...Object.fromEntries(Object.keys(ENTRY_POINTS).map(exportOf)), "./package.json": "./package.json" },
+  exports: {
+    ...Object.fromEntries(Object.keys(ENTRY_POINTS).map(exportOf)),
+    "./schemas/*": "./schemas/*",
+    "./package.json": "./package.json",
+  },
   dependencies: sorted(libraries.filter(([name]) => TYPE_DEPENDENCIES.includes(name))),
   // The build takes the libraries in. An install from git builds with npm alone, which must find them here.
   devDependencies: sorted([...tools, ...inlined]),

@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import { type Attributes, type ContentHandler, ContentHandlerDecorator, type ParseContext } from "@quern/core";
 import { asBuffer } from "@quern/toolkit/bytes";
 import { charsetName } from "@quern/toolkit/charset";
@@ -23,7 +22,7 @@ export async function writeTopic(
     source instanceof Uint8Array && STATES_CHARSET.test(asBuffer(source).toString("latin1", 0, HEAD_BYTES));
   const charset = isStated || project.codePage === undefined ? undefined : charsetName(project.codePage);
   const type = (/\.txt$/i.test(topic.name) ? "text/plain" : "text/html") + (charset ? `; charset=${charset}` : "");
-  await context.include({ source, type }, new PictureLinker(handler, topic.name, chm.directory));
+  await context.include({ source, type }, new PictureLinker(handler, topic.name, chm.directory, context));
 }
 
 /** Points pictures at the embedded documents that they become. */
@@ -32,12 +31,16 @@ class PictureLinker extends ContentHandlerDecorator {
     handler: ContentHandler,
     private readonly base: string,
     private readonly directory: Directory,
+    private readonly context: ParseContext,
   ) {
     super(handler);
   }
 
   override startElement(name: string, attributes: Attributes): void {
     const picture = name === "img" && attributes.src && resolveLink(attributes.src, this.base, this.directory);
-    super.startElement(name, picture ? { ...attributes, src: `embedded:${posix.basename(picture.name)}` } : attributes);
+    super.startElement(
+      name,
+      picture ? { ...attributes, src: this.context.addressOf(picture.name.slice(1)) } : attributes,
+    );
   }
 }

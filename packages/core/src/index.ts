@@ -8,7 +8,8 @@ export { FileNamer } from "./file-namer.js";
 export type { Block, Box, Cell, Page, Picture, Place } from "./handlers/blocks/block.js";
 export { BlockContentHandler, type BlockOptions } from "./handlers/blocks/block-content-handler.js";
 export { BodyContentHandler } from "./handlers/body-content-handler.js";
-export { type Chunk, ChunkContentHandler, type ChunkOptions } from "./handlers/chunk-content-handler.js";
+export type { Chunk, ChunkOptions } from "./handlers/chunks/chunk.js";
+export { ChunkContentHandler } from "./handlers/chunks/chunk-content-handler.js";
 export { ContentHandlerDecorator } from "./handlers/content-handler-decorator.js";
 export { DomContentHandler } from "./handlers/dom-content-handler.js";
 export { type Format, handlerFor } from "./handlers/formats.js";
@@ -17,7 +18,7 @@ export { MarkdownContentHandler } from "./handlers/markdown/markdown-content-han
 export { HtmlContentHandler, XhtmlContentHandler } from "./handlers/markup-handlers.js";
 export type { OutputStream } from "./handlers/stream-sink.js";
 export { TeeContentHandler } from "./handlers/tee-content-handler.js";
-export type { TextHandler, TextHandlerOptions } from "./handlers/text-handler.js";
+export type { ContentOptions, TextHandler, TextHandlerOptions } from "./handlers/text-handler.js";
 export type { DocumentInput, Source } from "./input/document-input.js";
 export { accessFile } from "./input/file-access.js";
 export { accessBytes, accessRange, type RandomAccess } from "./input/random-access.js";

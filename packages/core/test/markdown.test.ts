@@ -3,7 +3,8 @@ import { Parser } from "htmlparser2";
 import { micromark } from "micromark";
 import { gfm, gfmHtml } from "micromark-extension-gfm";
 import { expect, test } from "vitest";
-import { render } from "./toy-formats.js";
+import { handlerFor } from "../src/index.js";
+import { bytes, handle, parserOf, render } from "./toy-formats.js";
 
 const markdown = (...nodes) => render("markdown", ...nodes);
 const cell = (...content) => ["td", ...content];
@@ -132,5 +133,89 @@ test("any text, in any style and block, reads back as itself", async () => {
       expect([...elements].filter((name) => !allowed.includes(name))).toEqual([]);
     }),
     { seed: 1, numRuns: 1000 },
+  );
+});
+
+const rendered = async (...nodes) =>
+  micromark(await markdown(...nodes), {
+    allowDangerousHtml: true,
+    extensions: [gfm()],
+    htmlExtensions: [gfmHtml()],
+  }).replace(/\n|<\/?p>/g, "");
+
+test.each([
+  [["http://a.org/b", ["br"], "c"], '<a href="http://a.org/b">http://a.org/b</a><br />c'],
+  [["<http://a.org/b>"], '&lt;<a href="http://a.org/b">http://a.org/b</a>&gt;'],
+  [
+    ["(https://a.org/~b/_c_(d)).", " ", ["b", "e"]],
+    '(<a href="https://a.org/~b/_c_(d)">https://a.org/~b/_c_(d)</a>). <strong>e</strong>',
+  ],
+  [["www.a.org/$b"], '<a href="http://www.a.org/$b">www.a.org/$b</a>'],
+  [["http://a.org/b", ["i", "c"]], '<a href="http://a.org/b">http://a.org/b</a><em>c</em>'],
+  [[["a", { href: "t" }, "http://a.org/~b"]], '<a href="t">http://a.org/~b</a>'],
+])("no backslash or markup lands in a bare URL: %j", async (content, expected) => {
+  expect(await rendered(["p", ...content])).toBe(expected);
+});
+
+test("a bare URL that needs nothing stays bare", async () => {
+  expect(await markdown(["p", "See http://a.org/b_c?d=1&e=2."])).toBe("See http://a.org/b_c?d=1&e=2.\n");
+});
+
+const item = (text, value) => ["li", value ? { value } : {}, text];
+
+test.each([
+  [
+    "two lists in a row",
+    [
+      ["ol", item("a"), item("b")],
+      ["ol", item("c"), item("d")],
+    ],
+    "<ol><li>a</li><li>b</li></ol><ol><li>c</li><li>d</li></ol>",
+  ],
+  [
+    "numbers that jump",
+    [["ol", item("a"), item("b", "5"), item("c"), item("d", "9")]],
+    '<ol><li>a</li></ol><ol start="5"><li>b</li><li>c</li></ol><ol start="9"><li>d</li></ol>',
+  ],
+  ["an empty item", [["ol", item("a"), item(""), item("c")]], '<ol><li>a</li></ol><ol start="3"><li>c</li></ol>'],
+  [
+    "a list directly in a list",
+    [["ol", item("a"), ["ul", item("b")], item("c")]],
+    "<ol><li>a<ul><li>b</li></ul></li><li>c</li></ol>",
+  ],
+  [
+    "a list that starts with a list",
+    [["ul", ["ul", item("a")], item("b")]],
+    "<ul><li><ul><li>a</li></ul></li><li>b</li></ul>",
+  ],
+])("lists render as they were: %s", async (_what, nodes, expected) => {
+  expect(await rendered(...nodes)).toBe(expected);
+});
+
+test("lists that are apart keep their full stops", async () => {
+  const inner = ["ol", item("x")];
+  expect(await markdown(["ol", ["li", "a", inner], ["li", "b", inner]], ["p", "c"], ["ol", item("d")])).not.toContain(
+    ")",
+  );
+});
+
+test("page markers stand before each page of the outermost document", async () => {
+  const page = (...blocks) => ["div", { class: "page" }, ...blocks];
+  const handler = await handle(
+    handlerFor("markdown", { pageMarkers: true }),
+    page(["div", { class: "page-info", "data-page": "4" }], ["p", { "data-continued": "true" }, "a"]),
+    page(["p", { "data-continues": "space" }, "b"], ["div", { class: "package-entry" }, page(["p", "c"])]),
+    page(),
+  );
+  expect(String(handler)).toBe("<!-- page 4 -->\n\na b\n\n<!-- page 5 -->\n\nc\n\n<!-- page 6 -->\n");
+});
+
+test("front matter holds any text as a string", async () => {
+  const parser = parserOf(async (_input, out, metadata) => {
+    metadata.set("dc:title", 'a: "b"\n---\n<script>[c](d)').set("Message-To", ["A <a@b.org>", "c@d.org"]);
+    out.element("p", "Text");
+  });
+  expect((await parser.extract(bytes("x"), { format: "markdown", frontMatter: true })).content).toMatch(
+    /^---\ntitle: "a: \\"b\\"\\n---\\n\\u003cscript>\[c\]\\u0028d\)"\nto: \["A <a@b.org>", "c@d.org"\]\ntype: "text\/plain.*"\n---\n\nText\n$/,
   );
 });

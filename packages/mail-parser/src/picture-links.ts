@@ -2,19 +2,19 @@ import { type Attributes, type ContentHandler, ContentHandlerDecorator } from "@
 
 /** Points the pictures of an HTML body at the embedded documents that hold them. */
 export class PictureLinks extends ContentHandlerDecorator {
-  readonly #names: ReadonlyMap<string, string>;
+  readonly #addresses: ReadonlyMap<string, string>;
 
-  /** `names` maps an address, such as `cid:logo@example.org`, to the name of an embedded document. */
-  constructor(handler: ContentHandler, names: ReadonlyMap<string, string>) {
+  /** `addresses` maps an address, such as `cid:logo@example.org`, to that of an embedded document. */
+  constructor(handler: ContentHandler, addresses: ReadonlyMap<string, string>) {
     super(handler);
-    this.#names = names;
+    this.#addresses = addresses;
   }
 
   override startElement(name: string, attributes: Attributes): void {
     const address = name === "img" ? attributes.src : undefined;
     const file =
       address &&
-      (this.#names.get(address) ?? this.#names.get(address.replace(/^cid:/i, "cid:").replaceAll("%40", "@")));
-    super.startElement(name, file ? { ...attributes, src: `embedded:${file}` } : attributes);
+      (this.#addresses.get(address) ?? this.#addresses.get(address.replace(/^cid:/i, "cid:").replaceAll("%40", "@")));
+    super.startElement(name, file ? { ...attributes, src: file } : attributes);
   }
 }

@@ -4,19 +4,23 @@ import { type Attributes, type ContentHandler, NO_ATTRIBUTES } from "./content-h
 export class EntryFrame implements ContentHandler {
   readonly #parent: ContentHandler;
   readonly #heading: string | undefined;
-  readonly #path: string;
+  readonly #attributes: Attributes;
   #opened = false;
 
-  constructor(parent: ContentHandler, path: string, heading: string | undefined) {
+  constructor(parent: ContentHandler, path: string, role: string, heading: string | undefined) {
     this.#parent = parent;
-    this.#path = path;
+    this.#attributes = {
+      class: "package-entry",
+      "data-path": path,
+      "data-role": role,
+      ...(heading && { "data-name": heading }),
+    };
     this.#heading = heading;
   }
 
   open(): void {
     if (this.#opened) return;
-    const entry = { class: "package-entry", "data-path": this.#path };
-    this.#parent.startElement("div", this.#heading ? { ...entry, "data-name": this.#heading } : entry);
+    this.#parent.startElement("div", this.#attributes);
     this.#opened = true;
     if (!this.#heading) return;
     this.#parent.startElement("h1", NO_ATTRIBUTES);

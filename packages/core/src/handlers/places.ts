@@ -2,6 +2,8 @@ import type { Attributes } from "../events/content-handler.js";
 import { BLOCK_ELEMENTS } from "./block-elements.js";
 import type { Box, Place } from "./blocks/block.js";
 
+const PACKAGE_ENTRY: Attributes = { class: "package-entry" };
+
 /** Whether this is the empty element that gives a page's size, number and label. */
 export function isPageInfo(attributes: Attributes): boolean {
   return attributes.class === "page-info";
@@ -9,9 +11,10 @@ export function isPageInfo(attributes: Attributes): boolean {
 
 /** The attributes without a block's box or an embedded document's path. A word's box, written on request, stays. */
 export function withoutPlace(name: string, attributes: Attributes): Attributes {
-  if (attributes["data-box"] === undefined && attributes["data-path"] === undefined) return attributes;
+  if (attributes.class === "package-entry") return PACKAGE_ENTRY;
+  if (attributes["data-box"] === undefined) return attributes;
   if (!BLOCK_ELEMENTS.has(name) && name !== "td" && name !== "th") return attributes;
-  const { "data-box": _box, "data-path": _path, "data-name": _name, ...others } = attributes;
+  const { "data-box": _box, ...others } = attributes;
   return others;
 }
 

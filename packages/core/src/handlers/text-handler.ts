@@ -4,15 +4,23 @@ import type { RunningHeads } from "./flow/running-head-filter.js";
 import type { OutputStream } from "./stream-sink.js";
 import { TextOutput } from "./text-output.js";
 
-export interface TextHandlerOptions {
+/** What a handler shows beside the content itself. */
+export interface ContentOptions {
+  /** Markdown: each running head or foot `"once"` unless given. Page numbers come only with `"all"`. */
+  runningHeads?: RunningHeads | undefined;
+  /** Markdown: a comment such as `<!-- page 3 -->` before each page, slide or sheet. */
+  pageMarkers?: boolean | undefined;
+  /** Markdown: start with the title, author, date and so on, as YAML. */
+  frontMatter?: boolean | undefined;
+  /** XHTML and HTML: keep each block's `data-box`, each page's `page-info` and each embedded document's path. */
+  places?: boolean | undefined;
+}
+
+export interface TextHandlerOptions extends ContentOptions {
   /** Write here, with back-pressure, instead of collecting a string. */
   output?: OutputStream | undefined;
   /** After this many characters the parse ends with a LIMIT error. What was written until then stays. */
   writeLimit?: number | undefined;
-  /** Markdown: each running head or foot `"once"` unless given. Page numbers come only with `"all"`. */
-  runningHeads?: RunningHeads | undefined;
-  /** XHTML and HTML: keep each block's `data-box` and each page's `page-info`. */
-  places?: boolean | undefined;
 }
 
 /** A number is short for `{ writeLimit }`, and a stream for `{ output }`. */

@@ -58,6 +58,28 @@ export const METHOD_OPTIONS = {
     default: "text",
     description: "For `extract`: the form of `content`",
   },
+  runningHeads: {
+    type: "string",
+    values: ["once", "all", "none"],
+    default: "once",
+    description: 'For Markdown: how often a running head or foot comes. Page numbers come only with `"all"`',
+  },
+  pageMarkers: {
+    type: "boolean",
+    default: false,
+    description: "For Markdown: a comment such as `<!-- page 3 -->` before each page, slide or sheet",
+  },
+  frontMatter: {
+    type: "boolean",
+    default: false,
+    description: "For Markdown: starts with the title, author, date and so on, as YAML",
+  },
+  places: {
+    type: "boolean",
+    default: false,
+    description:
+      "For XHTML and HTML: keeps the boxes of blocks, the sizes of pages and the paths of embedded documents",
+  },
   allowLoss: {
     type: "boolean",
     default: false,

@@ -6,7 +6,7 @@ import type { Block, Page } from "../handlers/blocks/block.js";
 import { BlockContentHandler } from "../handlers/blocks/block-content-handler.js";
 import { type Format, handlerFor } from "../handlers/formats.js";
 import type { OutputStream } from "../handlers/stream-sink.js";
-import type { TextHandler } from "../handlers/text-handler.js";
+import type { ContentOptions, TextHandler } from "../handlers/text-handler.js";
 import type { OpenInput, Source } from "../input/document-input.js";
 import { labelOf, openInput } from "../input/open-input.js";
 import type { DetectedLanguage } from "../language/language-detector.js";
@@ -26,7 +26,7 @@ import { loadFailureIn } from "./faults.js";
 import type { ParseOptions, ParseResult } from "./options.js";
 import { type Addition, PluginRegistry } from "./plugin-registry.js";
 
-export interface ExtractOptions extends ParseOptions {
+export interface ExtractOptions extends ParseOptions, ContentOptions {
   /** `"text"` unless given. */
   format?: Format | undefined;
 }
@@ -90,11 +90,11 @@ export class AutoDetectParser {
 
   /** The content as a string, with everything else that is known. */
   async extract(source: Source, options: ExtractOptions = {}): Promise<Extracted> {
-    const format = options.format ?? "text";
+    const { format, runningHeads, pageMarkers, frontMatter, places } = options;
     const metadata = new Metadata();
     const handlers = new Map<Metadata, TextHandler>();
     const handlerOf = (owner: Metadata): TextHandler => {
-      const handler = handlerFor(format);
+      const handler = handlerFor(format ?? "text", { runningHeads, pageMarkers, frontMatter, places });
       handlers.set(owner, handler);
       return handler;
     };

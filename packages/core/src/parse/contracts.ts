@@ -47,6 +47,8 @@ export interface EmbeddedDocument {
   readonly source: EmbeddedSource;
   /** As the container gives it, folders included. Without one it is numbered, and gets its type's extension. */
   readonly name?: string | undefined;
+  /** What `addressOf` was given for it, if that was more than its name. */
+  readonly key?: string | object | undefined;
   /** A hint. */
   readonly type?: string | undefined;
   /** `ATTACHMENT` unless given; `INLINE` is for pictures in the flow of the text. */
@@ -98,6 +100,11 @@ export interface ParseContext {
   /** Report the size of a file that is read beside the input, at the caller's wish. The limits count it as input. */
   countInput(bytes: number): void;
   progress(unit: string, done: number, total?: number): void;
+  /**
+   * The `src` for an `img` that shows an embedded document. Call it before `embed`. Pictures with different keys get
+   * different addresses; the key is the name with its folders, unless given.
+   */
+  addressOf(name: string, key?: string | object): string;
   /** Hands over an embedded document, between blocks. Its failure, or a limit that it passes, becomes a warning. */
   embed(document: EmbeddedDocument, handler: ContentHandler): Promise<void>;
   /**

@@ -12,6 +12,7 @@ import { Metadata } from "../metadata/metadata.js";
 import type { DocumentOcr } from "../ocr/document-ocr.js";
 import type { EmbeddedDocument, EmbeddedSource, IncludedContent, ParseContext } from "./contracts.js";
 import { DocumentParse } from "./document-parse.js";
+import { lastSegment } from "./embedded-addresses.js";
 import type { ParseOptions } from "./options.js";
 
 /** A parser's view of its document, and the one way in for the documents inside it. */
@@ -95,6 +96,10 @@ export class DocumentContext implements ParseContext {
     }
   }
 
+  addressOf(name: string, key: string | object = name): string {
+    return `embedded:${this.#document.addresses.claim(name, key)}`;
+  }
+
   async embed(embedded: EmbeddedDocument, handler: ContentHandler): Promise<void> {
     if (!this.wantsEmbedded) return;
     const parent = this.#document;
@@ -107,10 +112,10 @@ export class DocumentContext implements ParseContext {
 
     // What a document says of itself, such as its date, replaces what its container says of it.
     const child = new DocumentParse(parent.job, embedded.metadata?.makeProvisional() ?? new Metadata(), this.depth + 1);
-    const given = embedded.name?.split(/[/\\]/).findLast(Boolean);
+    const given = lastSegment(embedded.name);
     const numbered = `embedded-${++parent.embeddedCount}`;
     const setName = (name: string): void => {
-      child.path = `${parent.path}/${name}`;
+      child.path = `${parent.path}/${parent.addresses.of(name, embedded.key ?? embedded.name ?? name)}`;
       child.metadata.set(Keys.resourceName, name).set(Keys.embeddedPath, child.path);
     };
     setName(given ?? numbered);
@@ -205,7 +210,7 @@ async function parseChild(
     const handler = await child.callBack("embeddedHandler", () => options.embeddedHandler?.(child.metadata));
     return parseInFrame(child, input, handler ?? IGNORING_HANDLER);
   }
-  const entry = new EntryFrame(parentHandler, child.path, heading);
+  const entry = new EntryFrame(parentHandler, child.path, child.metadata.get(Keys.embeddedResourceType) ?? "", heading);
   try {
     if (heading) entry.open();
     await child.runParser(input, entry, new DocumentContext(child, child.type));

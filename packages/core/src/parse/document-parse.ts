@@ -12,6 +12,7 @@ import { Keys } from "../metadata/keys.js";
 import type { Metadata } from "../metadata/metadata.js";
 import { DocumentOcr } from "../ocr/document-ocr.js";
 import type { ParseContext } from "./contracts.js";
+import { EmbeddedAddresses } from "./embedded-addresses.js";
 import { errorFrom, isProgramFault, loadFailureIn } from "./faults.js";
 import type { ParseOptions, ParseResult } from "./options.js";
 import type { PluginRegistry } from "./plugin-registry.js";
@@ -31,6 +32,7 @@ export interface Job {
 export class DocumentParse {
   readonly warnings = new WarningList();
   readonly embedded: ParseResult[] = [];
+  readonly addresses = new EmbeddedAddresses();
   /** How many documents it has embedded, also where their results are not kept. */
   embeddedCount = 0;
   /** The names from the outermost document down; empty for the outermost. */

@@ -44,7 +44,7 @@ export async function writeMessage(
   const pictures = new Map<string, string>();
   for (const attachment of attachments) {
     const [id, name] = [attachment.properties.string(Id.attachContentId), nameOf(attachment)];
-    if (id && name) pictures.set(`cid:${id}`, name);
+    if (id && name) pictures.set(`cid:${id}`, context.addressOf(name, attachment));
   }
   const body = await writeBody(message, new PictureLinks(out, pictures), context);
   const shown = new Set(body && attachments.length > 0 ? asBuffer(body.source).toString().match(CONTENT_ADDRESS) : []);
@@ -114,5 +114,5 @@ async function embed(
     .set(Keys.created, properties.date(Id.creationTime))
     .set(Keys.modified, properties.date(Id.lastModificationTime));
   const type = properties.string(Id.attachMimeTag)?.replace(/^multipart\/signed.*/i, "message/rfc822");
-  await context.embed({ source, name, type, metadata, role: isShown ? "INLINE" : "ATTACHMENT" }, out);
+  await context.embed({ source, name, key: attachment, type, metadata, role: isShown ? "INLINE" : "ATTACHMENT" }, out);
 }

@@ -14,7 +14,7 @@ export async function writePieces(
   page?: Metadata,
 ): Promise<void> {
   const names = pieces.map(nameOf);
-  const linked = new PictureLinks(out, namesByAddress(pieces, names));
+  const linked = new PictureLinks(out, addressesOf(pieces, names, context));
   for (const [index, { part, role }] of pieces.entries()) {
     const depth = out.depth;
     try {
@@ -51,14 +51,21 @@ function nameOf({ part, role }: Piece, index: number): string | undefined {
   return /.\.\w{1,5}$/.test(last) ? last : `part-${index + 1}.${subtype}`;
 }
 
-function namesByAddress(pieces: readonly Piece[], names: readonly (string | undefined)[]): Map<string, string> {
+/** For each address that a body may use for a part, that of the embedded document. */
+function addressesOf(
+  pieces: readonly Piece[],
+  names: readonly (string | undefined)[],
+  context: ParseContext,
+): Map<string, string> {
   const byAddress = new Map<string, string>();
   for (const [index, { part }] of pieces.entries()) {
-    const name = names[index]?.split(/[/\\]/).at(-1);
+    const name = names[index];
     const location = locationOf(part);
-    if (name && part.contentId) byAddress.set(`cid:${part.contentId}`, name);
-    if (name && location)
-      byAddress.set(location, name).set(URL.canParse(location) ? new URL(location).href : location, name);
+    if (!name || !(part.contentId || location)) continue;
+    const address = context.addressOf(name, part);
+    if (part.contentId) byAddress.set(`cid:${part.contentId}`, address);
+    if (location)
+      byAddress.set(location, address).set(URL.canParse(location) ? new URL(location).href : location, address);
   }
   return byAddress;
 }
@@ -72,5 +79,12 @@ function documentOf(part: Part, name: string | undefined, role: Piece["role"]): 
     .set(Keys.created, parseDate(part.dispositionParameter("creation-date")))
     .set(Keys.modified, parseDate(part.dispositionParameter("modification-date")));
   const type = part.type === "message/global" ? "message/rfc822" : part.typeAndCharset;
-  return { source: () => part.content(), name, type, metadata, role: role === "resource" ? "INLINE" : "ATTACHMENT" };
+  return {
+    source: () => part.content(),
+    name,
+    key: part,
+    type,
+    metadata,
+    role: role === "resource" ? "INLINE" : "ATTACHMENT",
+  };
 }

@@ -25,7 +25,12 @@ export class Word2003Data implements References {
   define(binData: XmlElement): void {
     const id = binData.attr("w:name") ?? "";
     this.#pictures.add(id);
-    this.embeds.add(id, () => ({ name: baseName(id), role: "INLINE", source: Buffer.from(binData.text, "base64") }));
+    this.embeds.add(id, () => ({
+      name: baseName(id),
+      key: id,
+      role: "INLINE",
+      source: Buffer.from(binData.text, "base64"),
+    }));
   }
 
   /** `w:docOleData` is a compound file, with a stream for each object: its size, then the object deflated. */
@@ -38,7 +43,7 @@ export class Word2003Data implements References {
   }
 
   embed(id: string | undefined): string | undefined {
-    return id !== undefined && this.#pictures.has(id) ? `embedded:${baseName(id)}` : id;
+    return id !== undefined && this.#pictures.has(id) ? this.#context.addressOf(id) : id;
   }
 
   embedObject(id = ""): void {

@@ -8,7 +8,7 @@ import {
 } from "@quern/core";
 import { EmbedQueue } from "@quern/flow/embed-queue";
 import { openZip } from "@quern/parts/open-zip";
-import { baseName, resolvePart } from "@quern/parts/part-names";
+import { resolvePart } from "@quern/parts/part-names";
 import { type Parts, tolerant, xmlOptions, zipParts } from "@quern/parts/parts";
 import { corrupt } from "@quern/toolkit/bytes";
 import { EPUB_PREFIXES, lockedParts, readPublication } from "./publication.js";
@@ -42,7 +42,10 @@ export const parseEpub: Parser["parse"] = async (input, handler, metadata, conte
   for (const [index, { part, type }] of chapters.entries()) {
     if (CHAPTER_TYPE.test(type)) {
       out.startElement("div", { class: "chapter" });
-      const pictures = new PictureFinder(out, part, (picture) => embed(picture, "INLINE"));
+      const pictures = new PictureFinder(out, part, (picture) => {
+        embed(picture, "INLINE");
+        return context.addressOf(picture);
+      });
       const content = { source: () => sourceOf(parts, part), type: type === "text/html" ? type : XHTML };
       await context.include(content, pictures).catch((error) => context.recover(error, part));
       out.closeTo(depth);
@@ -68,12 +71,12 @@ function sourceOf(parts: Parts, name: string): Uint8Array | AsyncIterable<Uint8A
 /** Points a chapter's pictures at the embedded documents that they become. */
 class PictureFinder extends ContentHandlerDecorator {
   readonly #chapter: string;
-  readonly #found: (part: string) => void;
+  readonly #addressOf: (part: string) => string;
 
-  constructor(handler: ContentHandler, chapter: string, found: (part: string) => void) {
+  constructor(handler: ContentHandler, chapter: string, addressOf: (part: string) => string) {
     super(handler);
     this.#chapter = chapter;
-    this.#found = found;
+    this.#addressOf = addressOf;
   }
 
   override startElement(name: string, attributes: Attributes): void {
@@ -83,7 +86,6 @@ class PictureFinder extends ContentHandlerDecorator {
       return;
     }
     const part = resolvePart(this.#chapter, source.replace(/[?#].*/s, ""));
-    this.#found(part);
-    super.startElement(name, { ...attributes, src: `embedded:${baseName(part)}` });
+    super.startElement(name, { ...attributes, src: this.#addressOf(part) });
   }
 }

@@ -81,7 +81,7 @@ function embedPicture(image: XmlElement, odf: OdfPackage): string | undefined {
   const extension = /^image\/(?:x-)?(\w+)/.exec(type ?? "")?.[1]?.replace("jpeg", "jpg");
   const name = odf.nextName("image") + (extension ? `.${extension}` : "");
   odf.embeds.add(name, () => ({ name, role: "INLINE", source: Buffer.from(base64, "base64") }));
-  return `embedded:${name}`;
+  return odf.context.addressOf(name);
 }
 
 function embedOleObject(object: XmlElement, odf: OdfPackage): void {

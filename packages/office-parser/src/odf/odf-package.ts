@@ -88,9 +88,9 @@ export class OdfPackage {
     this.embeds.add(name, () => {
       const part = this.parts.find(name);
       if (!part) throw corrupt(`the part ${name} is missing`);
-      return { name: role === "INLINE" ? name : baseName(name), role, source: part.source };
+      return { name: role === "INLINE" ? name : baseName(name), key: name, role, source: part.source };
     });
-    return `embedded:${baseName(name)}`;
+    return this.context.addressOf(name);
   }
 
   /** The last step of a parse: embeds what waits, what nothing referred to, and the thumbnail. */

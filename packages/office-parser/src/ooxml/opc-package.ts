@@ -37,7 +37,7 @@ export class OpcPackage extends PartPackage {
     const relationship = id === undefined ? undefined : this.relationships(part).get(id);
     if (!relationship || relationship.isExternal) return relationship?.target;
     this.#queue(relationship.target, PICTURE_KINDS.has(relationship.kind), id);
-    return `embedded:${baseName(relationship.target)}`;
+    return this.context.addressOf(relationship.target);
   }
 
   /** Queues an OLE object. `iconId` is the picture that stands for it, which may tell its name. */
@@ -76,7 +76,7 @@ export class OpcPackage extends PartPackage {
         const object = namedByLabel(unwrapOleFile(this.bytes(part)), this.#labelOf(icon));
         return object && { ...object, metadata };
       }
-      return { name, role: isPicture ? "INLINE" : "ATTACHMENT", source: this.part(part).source, metadata };
+      return { name, key: part, role: isPicture ? "INLINE" : "ATTACHMENT", source: this.part(part).source, metadata };
     });
   }
 

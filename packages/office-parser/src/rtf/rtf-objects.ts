@@ -30,11 +30,13 @@ export interface RtfObject {
 
 /** Pictures and OLE objects. Their digits are decoded only when they are embedded. */
 export class RtfObjects {
+  readonly #context: ParseContext;
   readonly embeds: EmbedQueue;
   #pictures = 0;
   #objects = 0;
 
   constructor(context: ParseContext) {
+    this.#context = context;
     this.embeds = new EmbedQueue(context);
   }
 
@@ -46,12 +48,13 @@ export class RtfObjects {
       const data = group.data();
       return {
         name,
+        key: group,
         type,
         role: "INLINE",
         source: word === "dibitmap" ? Buffer.concat([bitmapFileHeader(data), data]) : data,
       };
     });
-    return `embedded:${name}`;
+    return this.#context.addressOf(name, group);
   }
 
   /** Gives the equation in an `\objdata`, or else queues its object. */

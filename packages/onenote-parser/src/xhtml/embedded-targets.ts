@@ -4,8 +4,7 @@ import type { PageFile, Targets } from "./page-files.js";
 /** Makes a page's files embedded documents. Each has its real name, and an id that tells equal names apart. */
 export class EmbeddedTargets implements Targets {
   readonly #context: ParseContext;
-  readonly #uses = new Map<string, number>();
-  #pending = new Map<object, { readonly file: PageFile; readonly id: string }>();
+  #pending = new Map<object, { readonly file: PageFile; readonly address: string }>();
 
   constructor(context: ParseContext) {
     this.#context = context;
@@ -18,12 +17,10 @@ export class EmbeddedTargets implements Targets {
   file(file: PageFile): string {
     let entry = this.#pending.get(file.identity);
     if (!entry) {
-      const use = (this.#uses.get(file.name) ?? 0) + 1;
-      this.#uses.set(file.name, use);
-      entry = { file, id: use === 1 ? file.name : `${use}/${file.name}` };
+      entry = { file, address: this.#context.addressOf(file.name, file) };
       this.#pending.set(file.identity, entry);
     }
-    return `embedded:${entry.id}`;
+    return entry.address;
   }
 
   /** Hands over the files of the page that was just written. */
@@ -31,10 +28,10 @@ export class EmbeddedTargets implements Targets {
     const pending = this.#pending;
     this.#pending = new Map();
     if (!this.#context.wantsEmbedded) return;
-    for (const { file, id } of pending.values()) {
+    for (const { file, address } of pending.values()) {
       const { name, role, type, open } = file;
-      const metadata = new Metadata().set(Keys.embeddedRelationshipId, id);
-      await this.#context.embed({ name, role, type, source: open, metadata }, handler);
+      const metadata = new Metadata().set(Keys.embeddedRelationshipId, address.slice("embedded:".length));
+      await this.#context.embed({ name, key: file, role, type, source: open, metadata }, handler);
     }
   }
 }

@@ -5,6 +5,8 @@ import { dateAt, textAt, textOf } from "../syntax/text-string.js";
 import { treeEntries } from "../syntax/trees.js";
 import type { ObjectStore } from "../xref/object-store.js";
 
+/** Print settings, job tickets and colour profiles, which Distiller and prepress programs attach by themselves. */
+const PRODUCTION_FILE = /\.(?:joboptions|jdf|icc|icm)$/i;
 /** The entries for a file's name and for its bytes, best first. The last three are for single systems. */
 const VARIANTS = ["UF", "F", "Unix", "Mac", "DOS"];
 
@@ -45,9 +47,11 @@ export class Attachments {
         if (!stream || this.#done.has(stream.start)) return undefined;
         this.#done.add(stream.start);
         const names = [variant === "F" ? "UF" : variant, ...VARIANTS].map((each) => textAt(file, each));
+        const name = names.find(Boolean) ?? key;
         return {
           source: () => this.#store.access(stream),
-          name: names.find(Boolean) ?? key,
+          name,
+          role: PRODUCTION_FILE.test(name ?? "") ? ("METADATA" as const) : undefined,
           type: stream.name("Subtype"),
           metadata: describe(file, stream),
         };

@@ -3,6 +3,7 @@ import {
   BlockContentHandler,
   ChunkContentHandler,
   type ContentHandler,
+  type ContentOptions,
   type EmbeddedFile,
   FileNamer,
   handlerFor,
@@ -18,7 +19,7 @@ import { allWarnings } from "../all-warnings.js";
 import { withReusability } from "../pool/reusability.js";
 import type { TaskRun } from "../pool/task.js";
 import { outputOf } from "../pool/task-output.js";
-import type { Product, ProductOutcome } from "./product.js";
+import { chunkOptionsOf, type Product, type ProductOutcome } from "./product.js";
 
 const SAVED_AS = { name: "quern:saved-as", decode: String };
 /** The kinds that give embedded documents as a part of their container. */
@@ -31,9 +32,11 @@ interface Writer {
   finish(result: ParseResult): void;
 }
 
-const WRITERS: Readonly<Record<Product["kind"], (write: TaskRun["write"], product: Product) => Writer>> = {
-  content: (write, { format }) => ({
-    handlerOf: () => handlerFor(format, { output: outputOf({ write }) }),
+const WRITERS: Readonly<
+  Record<Product["kind"], (write: TaskRun["write"], product: Product, shown: ContentOptions) => Writer>
+> = {
+  content: (write, { format }, shown) => ({
+    handlerOf: () => handlerFor(format, { ...shown, output: outputOf({ write }) }),
     finish() {},
   }),
   blocks(write) {
@@ -41,15 +44,19 @@ const WRITERS: Readonly<Record<Product["kind"], (write: TaskRun["write"], produc
     const handler = new BlockContentHandler({ onBlock: json.add });
     return { handlerOf: () => handler, finish: (result) => json.end(handler.pages, result) };
   },
-  chunks(write, { chunkSize: size }) {
+  chunks(write, product, { runningHeads }) {
     let count = 0;
     return {
-      handlerOf: () =>
-        new ChunkContentHandler({ size, onChunk: (chunk) => write((count++ ? "," : "[") + JSON.stringify(chunk)) }),
+      handlerOf: (metadata) =>
+        new ChunkContentHandler({
+          ...chunkOptionsOf(product),
+          runningHeads,
+          onChunk: (chunk) => write((count++ ? "," : "[") + JSON.stringify({ ...chunk, ...originOf(metadata) })),
+        }),
       finish: () => write(count ? "]" : "[]"),
     };
   },
-  records(write, { format, dialect, added }) {
+  records(write, { format, dialect, added }, shown) {
     const handlers = new Map<Metadata, ContentHandler>();
     const withContent = (result: ParseResult): RecordedDocument => ({
       ...result,
@@ -57,7 +64,7 @@ const WRITERS: Readonly<Record<Product["kind"], (write: TaskRun["write"], produc
       embedded: result.embedded.map(withContent),
     });
     return {
-      handlerOf: (metadata) => handlers.set(metadata, handlerFor(format)).get(metadata) as ContentHandler,
+      handlerOf: (metadata) => handlers.set(metadata, handlerFor(format, shown)).get(metadata) as ContentHandler,
       finish(result) {
         for (const [index, record] of tikaRecords(withContent(result), dialect, added).entries()) {
           write((index ? "," : "[") + JSON.stringify(record));
@@ -67,6 +74,16 @@ const WRITERS: Readonly<Record<Product["kind"], (write: TaskRun["write"], produc
     };
   },
 };
+
+/** What a chunk needs to say of its document, since it is indexed alone. */
+function originOf(metadata: Metadata): Record<string, string | undefined> {
+  return {
+    title: metadata.get(Keys.title),
+    type: metadata.get(Keys.contentType)?.split(";")[0],
+    created: metadata.get(Keys.created.name),
+    modified: metadata.get(Keys.modified.name),
+  };
+}
 
 /** A type without a parser says least, so those go last. */
 function firstWarnings(result: ParseResult): Warning[] {
@@ -90,6 +107,7 @@ export const produce = withReusability(async (run, product: Product): Promise<Pr
   const { handlerOf, finish } = WRITERS[product.kind](
     product.attachments ? (piece) => held.push(piece) : run.write,
     product,
+    run.options as ContentOptions,
   );
   const metadata = new Metadata();
   try {

@@ -1,14 +1,25 @@
 // What a run makes of each document. It is part of every cache key, and crosses to workers and queues.
-import { type ErrorCode, type Format, QuernError, type Warning } from "@quern/core";
+import {
+  ChunkContentHandler,
+  type ChunkOptions,
+  type ErrorCode,
+  type Format,
+  QuernError,
+  type Warning,
+} from "@quern/core";
 import type { Output } from "../contracts.js";
 
 export interface ProductOptions {
   /** Tika's recursive JSON (the default), the content alone, chunks for search, or blocks. */
   kind?: Output["kind"] | undefined;
-  /** Of the content: Markdown unless given. Chunks are always plain text. */
+  /** Of the content: Markdown unless given. That of chunks is `chunkFormat`. */
   format?: Format | undefined;
   /** The most characters in a chunk. */
   chunkSize?: number | undefined;
+  /** The `overlap`, `minSize` and `format` of `ChunkContentHandler`. */
+  chunkOverlap?: number | undefined;
+  chunkMinSize?: number | undefined;
+  chunkFormat?: "text" | "markdown" | undefined;
   /** Also the bytes of every embedded document. */
   attachments?: boolean | undefined;
   /** The generation of Tika whose keys records have: 3 unless given. */
@@ -38,6 +49,9 @@ export function productOf({
   kind = "records",
   format = "markdown",
   chunkSize,
+  chunkOverlap,
+  chunkMinSize,
+  chunkFormat,
   attachments,
   dialect,
 }: ProductOptions): Product {
@@ -45,9 +59,14 @@ export function productOf({
     throw new QuernError("CONFIG", "kind must be records, content, chunks or blocks");
   if (!Object.hasOwn(EXTENSIONS, format))
     throw new QuernError("CONFIG", `format must be one of ${Object.keys(EXTENSIONS).join(", ")}`);
-  if (chunkSize !== undefined && !(chunkSize >= 2))
-    throw new QuernError("CONFIG", "the size of a chunk must be 2 or more");
-  return { kind, format, chunkSize, attachments: attachments || undefined, dialect: dialect === 4 ? 4 : undefined };
+  const chunking = { chunkSize, chunkOverlap, chunkMinSize, chunkFormat };
+  // It refuses wrong sizes now, rather than once for each document.
+  new ChunkContentHandler(chunkOptionsOf(chunking));
+  return { kind, format, ...chunking, attachments: attachments || undefined, dialect: dialect === 4 ? 4 : undefined };
+}
+
+export function chunkOptionsOf({ chunkSize, chunkOverlap, chunkMinSize, chunkFormat }: ProductOptions): ChunkOptions {
+  return { size: chunkSize, overlap: chunkOverlap, minSize: chunkMinSize, format: chunkFormat };
 }
 
 export function extensionOf({ kind, format }: Product): string {

@@ -11,7 +11,7 @@ import {
   usageError,
 } from "./arguments.js";
 import { BatchReport } from "./batch-report.js";
-import { chosen, chunkSizeOf, digestOf, FORMATS, OUTPUT_FLAGS } from "./output-flags.js";
+import { chosen, chunkOptionsOf, contentOptionsOf, digestOf, FORMATS, OUTPUT_FLAGS } from "./output-flags.js";
 import { stopSignal } from "./stop-signal.js";
 import { loadStores, QUEUE_FLAGS, queueOf, S3_HELP, STORE_FLAGS, sizeOf } from "./store-flags.js";
 
@@ -26,8 +26,9 @@ What is written for each document
   -J, --jsonRecursive       metadata and content of it and of all in it, as Tika's JSON (the default)
       --md, -t, -x, -h      the content alone: Markdown, text, XHTML or HTML. With -J, the format inside the JSON
       --blocks              headings, paragraphs and tables with their pages and boxes
-      --chunks              passages for search, with their headings and pages
+      --chunks              passages for search, with their headings and pages; with --md, in Markdown
       --chunk-size N        the most characters in a chunk (2000)
+      --chunk-overlap N, --chunk-min-size N, --running-heads, --page-markers, --front-matter: see quern --help
       --attachments         also the bytes of each embedded document
       --dialect 3|4         the generation of Tika whose keys the JSON has (3)
       --digest sha256       add each document's digest to its metadata
@@ -100,14 +101,18 @@ const INTERRUPTED = 130;
 
 function productOf(values: Values): Partial<BatchOptions> {
   const format = chosen(FORMATS, values);
+  const chunking = chunkOptionsOf(values);
   if (values.dialect !== "3" && values.dialect !== "4") throw usageError("--dialect takes 3 or 4");
   return {
     kind: chosen(KINDS, values) ?? (format ? "content" : "records"),
     format,
-    chunkSize: chunkSizeOf(values),
+    chunkSize: chunking.size,
+    chunkOverlap: chunking.overlap,
+    chunkMinSize: chunking.minSize,
+    chunkFormat: chunking.format,
     attachments: values.attachments,
     dialect: values.dialect === "4" ? 4 : 3,
-    parse: { digest: digestOf(values.digest), ...parseOptionsOf(values) },
+    parse: { digest: digestOf(values.digest), ...contentOptionsOf(values), ...parseOptionsOf(values) },
   };
 }
 

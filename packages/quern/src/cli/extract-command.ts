@@ -1,7 +1,7 @@
 import type { ParseOptions, Warning } from "@quern/core";
 import { AutoDetectParser } from "../auto-detect-parser.js";
 import { PARSE_FLAGS, POOL_FLAGS, parseOptionsOf, poolOptionsOf, readArguments, usageError } from "./arguments.js";
-import { chosen, chunkSizeOf, digestOf, FORMATS, OUTPUT_FLAGS } from "./output-flags.js";
+import { chosen, chunkOptionsOf, contentOptionsOf, digestOf, FORMATS, OUTPUT_FLAGS } from "./output-flags.js";
 import { OUTPUTS, printContent } from "./outputs.js";
 import { reportError, reportWarnings } from "./report.js";
 
@@ -18,6 +18,8 @@ const FLAGS = {
   "extract-dir": { type: "string", default: "." },
   "pretty-print": { type: "boolean", short: "r", default: false },
   encoding: { type: "string", short: "e" },
+  output: { type: "string", short: "o" },
+  overwrite: { type: "boolean" },
   name: { type: "string" },
   notebook: { type: "string", multiple: true },
   fork: { type: "boolean", short: "f" },
@@ -41,9 +43,17 @@ export async function run(args: string[]): Promise<number> {
 
   if (!/^utf-?8$/i.test(values.encoding ?? "utf-8"))
     throw usageError("the output is always UTF-8; convert it with iconv");
-  const output = chosen(OUTPUTS, values) ?? printContent;
-  const format = chosen(FORMATS, values) ?? "markdown";
-  const options: ParseOptions = { digest: digestOf(values.digest), ...parseOptionsOf(values) };
+  const instead = chosen(OUTPUTS, values);
+  const saver = values.output === undefined || values.output === "-" ? undefined : await import("./save-content.js");
+  if (saver && (instead || positionals.length + (values.notebook?.length ?? 0) > 1))
+    throw usageError("-o takes the content of one document; redirect other output with >, or use quern batch");
+  const output = saver?.savingTo(values.output ?? "", values.overwrite === true) ?? instead ?? printContent;
+  const format = chosen(FORMATS, values) ?? saver?.formatOfName(values.output ?? "") ?? "markdown";
+  const options: ParseOptions = {
+    digest: digestOf(values.digest),
+    ...contentOptionsOf(values),
+    ...parseOptionsOf(values),
+  };
   if (!values.fork && (values["timeout-ms"] ?? values["memory-mb"]))
     throw usageError("--timeout-ms and --memory-mb need --fork");
   const pool =
@@ -54,7 +64,7 @@ export async function run(args: string[]): Promise<number> {
     format,
     pretty: values["pretty-print"],
     extractDir: values["extract-dir"],
-    chunkSize: chunkSizeOf(values),
+    chunking: chunkOptionsOf(values),
   };
 
   let exitCode = 0;

@@ -14,13 +14,18 @@ Content
   -t, --text                plain text
   -x, --xml                 XHTML
   -h, --html                HTML
+  -o, --output FILE         write it to FILE, in the format of its extension, and its pictures to a folder beside it
+      --overwrite           with -o, replace files that exist
+      --front-matter        start Markdown with the title, author, date and so on
+      --page-markers        put <!-- page 3 --> before each page in Markdown
+      --running-heads WHEN  in Markdown and chunks: once (the default), all (with page numbers) or none
 
 Instead of the content
   -m, --metadata            metadata, a line for each value
   -j, --json                metadata as JSON
   -J, --jsonRecursive       metadata and content of the file and of all in it, as JSON
       --blocks              headings, paragraphs and tables with their pages and boxes, as one JSON object
-      --chunks              passages for search, with their headings and pages, as a JSON line each
+      --chunks              passages for search, with their headings and pages, as a JSON line each; --md for Markdown
   -d, --detect              the media type
   -l, --language            the language's code, or an empty line if there is too little text
   -z, --extract             save the attachments and pictures
@@ -31,6 +36,8 @@ Options
   -r, --pretty-print        indent JSON
       --extract-dir FOLDER  where -z saves (default: the current folder)
       --chunk-size N        the most characters in a chunk (2000)
+      --chunk-overlap N     repeat up to N characters of a full chunk in the next
+      --chunk-min-size N    merge a smaller chunk with a neighbour under the same heading
       --digest sha256       add each document's digest to its metadata
   -e, --encoding UTF-8      as in tika-app; the output is always UTF-8
       --name NAME           the file name of standard input

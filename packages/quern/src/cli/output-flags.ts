@@ -1,4 +1,4 @@
-import type { Format } from "@quern/core";
+import type { ChunkOptions, ContentOptions, Format } from "@quern/core";
 import { countOf, usageError } from "./arguments.js";
 
 export const FORMATS = { md: "markdown", text: "text", xml: "xhtml", html: "html" } as const satisfies Record<
@@ -16,6 +16,11 @@ export const OUTPUT_FLAGS = {
   blocks: { type: "boolean" },
   chunks: { type: "boolean" },
   "chunk-size": { type: "string" },
+  "chunk-overlap": { type: "string" },
+  "chunk-min-size": { type: "string" },
+  "running-heads": { type: "string" },
+  "page-markers": { type: "boolean" },
+  "front-matter": { type: "boolean" },
   pages: { type: "string" },
   images: { type: "boolean" },
   digest: { type: "string" },
@@ -34,7 +39,39 @@ export function digestOf(name: string | undefined): "sha256" | undefined {
   throw usageError(`--digest takes sha256, not ${name}`);
 }
 
-export function chunkSizeOf(values: { chunks?: boolean; "chunk-size"?: string }): number | undefined {
-  if (values["chunk-size"] && !values.chunks) throw usageError("--chunk-size needs --chunks");
-  return countOf("chunk-size", values["chunk-size"]);
+interface ChunkFlags {
+  readonly chunks?: boolean;
+  readonly md?: boolean;
+  readonly "chunk-size"?: string;
+  readonly "chunk-overlap"?: string;
+  readonly "chunk-min-size"?: string;
+}
+
+export function chunkOptionsOf(values: ChunkFlags): Pick<ChunkOptions, "size" | "overlap" | "minSize" | "format"> {
+  const needless = Object.keys(values).find((flag) => flag.startsWith("chunk-"));
+  if (needless && !values.chunks) throw usageError(`--${needless} needs --chunks`);
+  const sizeOrNone = (flag: "chunk-overlap" | "chunk-min-size"): number | undefined =>
+    values[flag] === "0" ? undefined : countOf(flag, values[flag]);
+  return {
+    size: countOf("chunk-size", values["chunk-size"]),
+    overlap: sizeOrNone("chunk-overlap"),
+    minSize: sizeOrNone("chunk-min-size"),
+    format: values.chunks && values.md ? "markdown" : undefined,
+  };
+}
+
+/** Only the options whose flags were given, since a batch's stamps depend on them. */
+export function contentOptionsOf(values: {
+  "running-heads"?: string;
+  "page-markers"?: boolean;
+  "front-matter"?: boolean;
+}): ContentOptions {
+  const { "running-heads": runningHeads, "page-markers": pageMarkers, "front-matter": frontMatter } = values;
+  if (runningHeads !== undefined && runningHeads !== "once" && runningHeads !== "all" && runningHeads !== "none")
+    throw usageError("--running-heads takes once, all or none");
+  return {
+    ...(runningHeads && { runningHeads }),
+    ...(pageMarkers && { pageMarkers }),
+    ...(frontMatter && { frontMatter }),
+  };
 }

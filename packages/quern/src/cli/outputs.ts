@@ -2,6 +2,8 @@ import {
   type AutoDetectParser,
   BlockContentHandler,
   ChunkContentHandler,
+  type ChunkOptions,
+  type ContentOptions,
   type Format,
   handlerFor,
   Keys,
@@ -20,11 +22,15 @@ export interface OutputSettings {
   readonly format: Format;
   readonly pretty: boolean;
   readonly extractDir: string;
-  readonly chunkSize: number | undefined;
+  readonly chunking: ChunkOptions;
 }
 
 /** Prints one thing about one document, and returns the warnings that the output itself does not hold. */
-type Output = (source: Source, options: ParseOptions, settings: OutputSettings) => Promise<readonly Warning[]>;
+export type Output = (
+  source: Source,
+  options: ParseOptions & ContentOptions,
+  settings: OutputSettings,
+) => Promise<readonly Warning[]>;
 
 function print(text: string): [] {
   process.stdout.write(text);
@@ -41,7 +47,7 @@ function printJson(value: unknown, pretty: boolean): [] {
 }
 
 /** A document that is read apart keeps its warnings in its own result. */
-async function warningsOf(parsing: Promise<ParseResult>): Promise<readonly Warning[]> {
+export async function warningsOf(parsing: Promise<ParseResult>): Promise<readonly Warning[]> {
   const result = await parsing;
   return result.embedded.length > 0 ? (await import("@quern/pipes/task")).allWarnings(result) : result.warnings;
 }
@@ -57,7 +63,7 @@ const saving =
   };
 
 export const printContent: Output = (source, options, { engine, format }) =>
-  warningsOf(engine.parse(source, handlerFor(format, { output: process.stdout }), undefined, options));
+  warningsOf(engine.parse(source, handlerFor(format, { ...options, output: process.stdout }), undefined, options));
 
 /** What each flag prints instead of the content. */
 export const OUTPUTS = {
@@ -89,9 +95,13 @@ export const OUTPUTS = {
       throw error;
     }
   },
-  chunks(source, options, { engine, chunkSize: size }) {
+  chunks(source, options, { engine, chunking }) {
     const embeddedHandler = (): ChunkContentHandler =>
-      new ChunkContentHandler({ size, onChunk: (chunk) => printJson(chunk, false) });
+      new ChunkContentHandler({
+        ...chunking,
+        runningHeads: options.runningHeads,
+        onChunk: (chunk) => printJson(chunk, false),
+      });
     return warningsOf(
       engine.parse(source, embeddedHandler(), undefined, { embedded: "separate", ...options, embeddedHandler }),
     );

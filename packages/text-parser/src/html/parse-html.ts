@@ -28,7 +28,7 @@ export async function parseHtml(
   const source = await TextSource.open(input, metadata, context, htmlDeclaredCharset);
   const out = XhtmlWriter.on(handler);
   const page = new PageMetadata(metadata);
-  const resources = new Resources(metadata.get("Content-Location"));
+  const resources = new Resources(metadata.get("Content-Location"), context);
   let isInBody = false;
   const body: Sink = {
     startElement(name, attributes) {

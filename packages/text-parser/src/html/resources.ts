@@ -1,5 +1,5 @@
 import { unescape as percentDecode } from "node:querystring";
-import type { EmbeddedDocument } from "@quern/core";
+import type { EmbeddedDocument, ParseContext } from "@quern/core";
 
 const DATA_URL = /^data:([^,;]*)(;[^,]*)?,/i;
 /** Every link repeats the base, and no real one is longer. */
@@ -8,11 +8,13 @@ const LONGEST_BASE = 2048;
 /** What a page refers to: addresses made absolute, and the files that it carries in itself. */
 export class Resources {
   readonly embedded: EmbeddedDocument[] = [];
+  readonly #context: ParseContext;
   #base: string | undefined;
   #hasBaseElement = false;
 
   /** `location` is the address that the page was saved from. */
-  constructor(location: string | undefined) {
+  constructor(location: string | undefined, context: ParseContext) {
+    this.#context = context;
     this.#base = usable(location);
   }
 
@@ -36,13 +38,16 @@ export class Resources {
     const extension = /^image\/(?:x-)?([a-z\d]{1,8})/i.exec(type)?.[1]?.toLowerCase().replace("jpeg", "jpg") ?? "bin";
     const name = `image-${this.embedded.length + 1}.${extension}`;
     const data = percentDecode(address.slice(prefix.length));
+    // The pages of a book or a help file each count their pictures from 1.
+    const key = {};
     this.embedded.push({
       name,
+      key,
       type,
       role: "INLINE",
       source: Buffer.from(data, /;\s*base64/i.test(parameters) ? "base64" : "utf8"),
     });
-    return `embedded:${name}`;
+    return this.#context.addressOf(name, key);
   }
 
   /** The `srcdoc` of an `iframe`. */

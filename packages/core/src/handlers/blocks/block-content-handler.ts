@@ -1,6 +1,6 @@
 import { type Attributes, type ContentHandler, NO_ATTRIBUTES } from "../../events/content-handler.js";
 import type { Metadata } from "../../metadata/metadata.js";
-import { readingFlow } from "../flow/reading-flow.js";
+import { joinedFlow } from "../flow/reading-flow.js";
 import type { Block, Page } from "./block.js";
 import { BlockBuilder } from "./block-builder.js";
 
@@ -17,7 +17,7 @@ export class BlockContentHandler implements ContentHandler {
   readonly #flow: ContentHandler;
 
   constructor({ onBlock }: BlockOptions = {}) {
-    this.#flow = readingFlow(new BlockBuilder(onBlock ?? ((block) => this.blocks.push(block)), this.pages), "all");
+    this.#flow = joinedFlow(new BlockBuilder(onBlock ?? ((block) => this.blocks.push(block)), this.pages));
   }
 
   startDocument(metadata: Metadata): void {

@@ -16,6 +16,9 @@ export class BlockScope {
   isJoined = false;
   partPage: number | undefined;
 
+  /** Whether it is a paragraph, an item or code, and not a list or a table around them. */
+  isInText = false;
+
   constructor(
     readonly depth: number,
     readonly outer?: BlockScope,
@@ -34,6 +37,7 @@ export class BlockScope {
     scope.boxes = attributes["data-box"] ?? this.boxes;
     scope.isJoined = this.isJoined || "data-continued" in attributes;
     scope.partPage = this.partPage;
+    scope.isInText = name !== "table" && name !== "ul" && name !== "ol";
     scope.#become(name, attributes);
     return scope;
   }

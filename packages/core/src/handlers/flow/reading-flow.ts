@@ -1,21 +1,20 @@
+// The steps that turn printed pages into the text that a person reads.
 import type { ContentHandler } from "../../events/content-handler.js";
 import { checkOptions } from "../../options/check-options.js";
+import { METHOD_OPTIONS } from "../../options/core-options.js";
 import { ContinuationJoiner } from "./continuation-joiner.js";
 import { FrameUnwrapper } from "./frame-unwrapper.js";
+import { MetadataFileFilter } from "./metadata-file-filter.js";
 import { RunningHeadFilter, type RunningHeads } from "./running-head-filter.js";
 
-export const FLOW_OPTIONS = {
-  runningHeads: {
-    type: "string",
-    values: ["once", "all", "none"],
-    default: "once",
-    description: "How often the text of a running head or foot is kept",
-  },
-} as const;
+/** Before `handler`, joins the parts of blocks and unwraps frames. Nothing is left out. */
+export function joinedFlow(handler: ContentHandler): ContentHandler {
+  return new ContinuationJoiner(new FrameUnwrapper(handler));
+}
 
-/** Puts before `handler` the steps that turn printed pages into the text that a person reads. */
-export function readingFlow(handler: ContentHandler, runningHeads: RunningHeads = "once"): ContentHandler {
-  checkOptions(FLOW_OPTIONS, { runningHeads });
-  const joiner = new ContinuationJoiner(new FrameUnwrapper(handler));
-  return runningHeads === "all" ? joiner : new RunningHeadFilter(joiner, runningHeads);
+/** The same, without what would only be noise in Markdown and chunks. */
+export function proseFlow(handler: ContentHandler, runningHeads: RunningHeads = "once"): ContentHandler {
+  checkOptions(METHOD_OPTIONS, { runningHeads });
+  const joined = joinedFlow(handler);
+  return new MetadataFileFilter(runningHeads === "all" ? joined : new RunningHeadFilter(joined, runningHeads));
 }

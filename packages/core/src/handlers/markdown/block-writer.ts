@@ -6,12 +6,18 @@ interface Container {
   readonly rest: string;
   /** Whether its first line may directly follow the line before. */
   readonly tight: boolean;
+  /** Undefined for a quote. */
+  readonly marker: string | undefined;
 }
+
+const NUMBERED = /^(\d+)([.)])$/;
 
 /** Lays out finished lines: inside their quotes and list items, with empty lines between blocks. */
 export class BlockWriter {
   readonly #write: (text: string) => void;
   readonly #containers: Container[] = [];
+  /** For each depth of containers, the marker of the latest block at that depth, if it was a list item. */
+  #latestMarkers: (string | undefined)[] = [];
   #started = false;
 
   constructor(write: (text: string) => void) {
@@ -25,11 +31,22 @@ export class BlockWriter {
   }
 
   enterQuote(): void {
-    this.#containers.push({ first: "> ", rest: "> ", tight: false });
+    this.#containers.push({ first: "> ", rest: "> ", tight: false, marker: undefined });
   }
 
-  enterItem(marker: string, tight: boolean): void {
-    this.#containers.push({ first: `${marker} `, rest: " ".repeat(marker.length + 1), tight });
+  enterItem(wanted: string, tight: boolean): void {
+    const [, number] = NUMBERED.exec(wanted) ?? [];
+    const [, before, delimiterBefore] = (number && NUMBERED.exec(this.#latestMarker ?? "")) || [];
+    // A reader numbers an item itself, one higher than the last. Only another delimiter makes it start a new list.
+    const jumps = before !== undefined && Number(number) !== Number(before) + 1;
+    const marker = before === undefined ? wanted : `${number}${jumps === (delimiterBefore === ".") ? ")" : "."}`;
+    this.#push(marker, `${marker} `, tight && !jumps);
+  }
+
+  /** Goes back into the item that was just written, or starts an empty one if there is none. */
+  reenterItem(): void {
+    const marker = this.#latestMarker;
+    this.#push(marker ?? "-", marker ? undefined : "- ", false);
   }
 
   /** Returns whether anything was written inside. */
@@ -48,8 +65,18 @@ export class BlockWriter {
       prefix += container.first ?? container.rest;
       container.first = undefined;
     }
+    if (startsBlock) this.#latestMarkers = all.map(({ marker }) => marker);
     const lead = startsBlock && this.#started ? (gap ?? `${prefix.trimEnd()}\n`) : "";
     this.#started = true;
     this.#write(`${lead}${text ? prefix + text : prefix.trimEnd()}\n`);
+  }
+
+  /** The marker of the item that directly precedes the next block. In a container that is still empty, none does. */
+  get #latestMarker(): string | undefined {
+    return this.#containers.at(-1)?.first === undefined ? this.#latestMarkers[this.#containers.length] : undefined;
+  }
+
+  #push(marker: string, first: string | undefined, tight: boolean): void {
+    this.#containers.push({ first, rest: " ".repeat(marker.length + 1), tight, marker });
   }
 }

@@ -1,4 +1,5 @@
 import type { Attributes } from "../../events/content-handler.js";
+import { escapeProse } from "./bare-urls.js";
 import { escapeInline, escapeMath, escapeTarget, fenceFor } from "./escape.js";
 
 /** A style that text can have: an emphasis, code, or a link to `target`. */
@@ -83,7 +84,7 @@ export class InlineBuffer {
     if (this.#spans.length === 0) return "";
     const { text, literal, marks } = this.#spans[0] as Span;
     const isPlain = this.#spans.length === 1 && !literal && marks.length === 0;
-    const markdown = isPlain ? escapeInline(text) : render(this.#spans, 0, this.#spans.length, 0, inCell);
+    const markdown = isPlain ? escapeProse(text, false) : render(this.#spans, 0, this.#spans.length, 0, inCell);
     this.#spans = [];
     this.length = 0;
     return markdown;
@@ -122,7 +123,8 @@ function render(spans: readonly Span[], from: number, to: number, level: number,
     } else if (literal) {
       // Two formulas side by side would read as one `$$`.
       part = before === "$" ? ` ${text}` : text;
-    } else part = escapeInline(text);
+    } else if (marks.some(({ tag }) => tag === "a")) part = escapeInline(text);
+    else part = escapeProse(text, level > 0 || end < to);
     // Directly before a link, an exclamation mark would make it an image.
     done += before === "!" && part.startsWith("[") ? `${latest.slice(0, -1)}\\!` : latest;
     latest = part;

@@ -5,7 +5,7 @@ import { languageOf } from "../roles.js";
 import { BlockWriter } from "./block-writer.js";
 import { escapeInline, escapeLineStart, escapeMath, fenceFor } from "./escape.js";
 import { InlineBuffer } from "./inline-buffer.js";
-import { TableWriter } from "./table-writer.js";
+import { type RowListener, TableWriter } from "./table-writer.js";
 
 /** A block that grows past this is written in parts, so that memory stays bounded. */
 const LONGEST_BLOCK = 2 ** 20;
@@ -16,6 +16,7 @@ interface List {
   readonly counter: ListCounter;
   readonly nested: boolean;
   hasItems: boolean;
+  inItem: boolean;
 }
 
 interface CodeBlock {
@@ -28,6 +29,7 @@ interface CodeBlock {
 /** Turns events into GitHub Flavored Markdown, block by block. */
 export class MarkdownWriter implements ContentHandler {
   readonly #blocks: BlockWriter;
+  readonly #onRow: RowListener | undefined;
   readonly #inline = new InlineBuffer();
   /** What to do when each open element ends. */
   readonly #endings: (() => void)[] = [];
@@ -49,7 +51,8 @@ export class MarkdownWriter implements ContentHandler {
     this.#table?.endCell();
   };
 
-  constructor(write: (text: string) => void) {
+  constructor(write: (text: string) => void, { onRow }: { onRow?: RowListener } = {}) {
+    this.#onRow = onRow;
     this.#blocks = new BlockWriter(write);
   }
 
@@ -95,6 +98,13 @@ export class MarkdownWriter implements ContentHandler {
     this.#endBlock();
   }
 
+  /** Writes lines that are Markdown already as a block, unless a cell, a heading or code is open. */
+  writeBlock(lines: readonly string[]): void {
+    if (this.#inCell || this.#heading || this.#code) return;
+    this.#endBlock();
+    this.#writeLines(lines);
+  }
+
   #startInline(name: string, attributes: Attributes): () => void {
     if (name === "head") return this.#skip();
     if (name === "math" && attributes.alttext !== undefined) {
@@ -117,10 +127,7 @@ export class MarkdownWriter implements ContentHandler {
   }
 
   #startBlock(name: string, attributes: Attributes): () => void {
-    if (name === "ul" || name === "ol") {
-      this.#lists.push({ counter: new ListCounter(name, attributes), nested: this.#lists.length > 0, hasItems: false });
-      return () => this.#lists.pop();
-    }
+    if (name === "ul" || name === "ol") return this.#startList(name, attributes);
     if (name === "li") return this.#startItem(attributes);
     if (this.#inCell) return this.#startBlockInCell(name, attributes);
     if (/^h[1-6]$/.test(name)) {
@@ -154,7 +161,7 @@ export class MarkdownWriter implements ContentHandler {
     const current = this.#table;
     if (name === "table") {
       current?.interrupt();
-      const table = new TableWriter((line, startsTable) => this.#blocks.line(line, startsTable));
+      const table = new TableWriter((line, startsTable) => this.#blocks.line(line, startsTable), this.#onRow);
       this.#table = table;
       return () => {
         this.#table = current;
@@ -184,11 +191,25 @@ export class MarkdownWriter implements ContentHandler {
     return this.#endInline;
   }
 
+  /** A list directly inside another belongs to the item before it, as browsers show it. */
+  #startList(name: string, attributes: Attributes): () => void {
+    const outer = this.#lists.at(-1);
+    const reenters = outer !== undefined && !outer.inItem && !this.#inCell;
+    if (reenters) this.#blocks.reenterItem();
+    const counter = new ListCounter(name, attributes);
+    this.#lists.push({ counter, nested: outer !== undefined, hasItems: false, inItem: false });
+    return () => {
+      this.#lists.pop();
+      if (reenters) this.#blocks.leave();
+    };
+  }
+
   #startItem(attributes: Attributes): () => void {
     const list = this.#lists.at(-1) ?? {
       counter: new ListCounter("ul", NO_ATTRIBUTES),
       nested: false,
       hasItems: false,
+      inItem: false,
     };
     const marker = list.counter.next(attributes);
     if (this.#inCell) {
@@ -203,7 +224,9 @@ export class MarkdownWriter implements ContentHandler {
     // Only a bullet or the number 1 can start a list directly under a line of text.
     const tight = list.hasItems || (list.nested && (!native || Number.parseInt(marker, 10) === 1));
     this.#blocks.enterItem(native ? marker : "-", tight);
+    list.inItem = true;
     return () => {
+      list.inItem = false;
       this.#label = "";
       this.#checkBox = "";
       if (this.#blocks.leave()) list.hasItems = true;

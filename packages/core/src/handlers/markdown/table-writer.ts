@@ -3,7 +3,15 @@ import { TableGrid } from "../../events/table-grid.js";
 
 const HELD_ROWS = 1000;
 const HELD_CHARACTERS = 2 ** 20;
-const EMPTY_CELL = "  |";
+export const EMPTY_CELL = "  |";
+
+/** Takes each row as it ends, with the number of its cells, in place of the table being written. */
+export type RowListener = (line: string, width: number) => void;
+
+/** The line under the header. */
+export function delimiterRow(width: number): string {
+  return `|${" --- |".repeat(width)}`;
+}
 
 interface Row {
   readonly line: string;
@@ -16,6 +24,7 @@ interface Row {
  */
 export class TableWriter {
   readonly #emit: (line: string, startsTable: boolean) => void;
+  readonly #onRow: RowListener | undefined;
   readonly #grid = new TableGrid();
   #held: Row[] = [];
   #heldCharacters = 0;
@@ -28,7 +37,8 @@ export class TableWriter {
   #cell = "";
   #breakDue = false;
 
-  constructor(emit: (line: string, startsTable: boolean) => void) {
+  constructor(emit: (line: string, startsTable: boolean) => void, onRow?: RowListener) {
+    this.#onRow = onRow;
     this.#emit = emit;
   }
 
@@ -63,6 +73,10 @@ export class TableWriter {
     this.#cells = 0;
     this.#grid.startRow();
     if (width === 0) return;
+    if (this.#onRow) {
+      this.#onRow(line, width);
+      return;
+    }
     if (width <= this.#width) {
       this.#emit(line, false);
       return;
@@ -86,7 +100,7 @@ export class TableWriter {
     this.#width = Math.max(...this.#held.map(({ width }) => width));
     this.#held = [];
     this.#emit(header.line + EMPTY_CELL.repeat(this.#width - header.width), true);
-    this.#emit(`|${" --- |".repeat(this.#width)}`, false);
+    this.#emit(delimiterRow(this.#width), false);
     for (const row of rows) this.#emit(row.line, false);
   }
 }
