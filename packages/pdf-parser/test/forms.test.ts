@@ -75,3 +75,16 @@ test("in a tagged file a value joins the element of its label", async () => {
   pdf.catalog = `/MarkInfo << /Marked true >> /StructTreeRoot ${root}`;
   expect((await read(pdf.bytes())).text).toMatch(/^Name: Ada\nSign below\./);
 });
+
+const SQUARE = "72 691 9.2 9.2 re S ";
+test.each([
+  ["an empty square before a word", SQUARE, "- ☐ Married"],
+  ["a crossed square", `${SQUARE} 72 691 m 81.2 700.2 l S 72 700.2 m 81.2 691 l S `, "- ☑ Married"],
+  ["a chart's key", `72 691 9.2 9.2 re f ${SQUARE}`, "Married"],
+  ["a marker on a line", `${SQUARE} 60 695 m 84 695 l S `, "Married"],
+  ["a square with a letter", SQUARE + line("X", 73), "X Married"],
+  ["an oblong", "66 691 14 9.2 re S ", "Married"],
+  ["a square far from words", "30 691 9.2 9.2 re S ", "Married"],
+])("drawn with lines: %s", async (_name, drawing, expected) => {
+  expect((await read(new Pdf().page(drawing + line("Married", 86)).bytes())).text).toBe(expected);
+});

@@ -119,6 +119,8 @@ describe("signs", () => {
       bitmap({ 12: 556, 34: 500, 92: 500, 101: 444, 123: 500 }),
       "“fie–”",
     ],
+    ["a lone sum as a bitmap", "<50>", bitmap({ 80: 1056 }), "∑"],
+    ["a lone P as a bitmap", "<50>", bitmap({ 80: 681 }), "P"],
     ["TeX's Cork encoding as bitmaps", "<1c65ffb2>", bitmap({ 28: 556, 101: 444, 178: 394, 255: 500 }), "fießš"],
     ["TeX's text companion as bitmaps", "<88>", bitmap({ 136: 500 }), "•"],
     ["Calibri's ligatures", "<019f014c>", composite("Calibri", { pairs: "<019f> <019f>" }), "tift"],

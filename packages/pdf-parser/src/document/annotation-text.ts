@@ -1,5 +1,6 @@
 import { attempt } from "@quern/core";
 import type { Span } from "@quern/pages/span";
+import { drawnCheckboxes } from "../content/drawn-checkboxes.js";
 import { alignWithLabels, setFieldText } from "../content/field-values.js";
 import { GraphicsState } from "../content/graphics-state.js";
 import { Interpreter } from "../content/interpreter.js";
@@ -7,7 +8,7 @@ import type { PageCanvas } from "../content/page-canvas.js";
 import type { Dict } from "../syntax/objects.js";
 import type { Annotations, Appearance } from "./annotations.js";
 
-/** Draws the annotations that show text over the page's own content, and gives all the spans of the page. */
+/** Draws the annotations that show text over the page's own content, and gives all its spans, drawn checkboxes too. */
 export function finishWithAnnotations(
   canvas: PageCanvas,
   { appearances, fields }: Annotations,
@@ -20,9 +21,7 @@ export function finishWithAnnotations(
     new Interpreter(canvas, form, inherited, new GraphicsState(matrix)).drawForm(form);
   text.setBlanks([]);
   for (const appearance of appearances) draw(appearance, resources);
-  if (fields.length === 0) return text.finish(byWord);
-
-  canvas.firstValue = text.endSpan();
+  if (fields.length > 0) canvas.firstValue = text.endSpan();
   for (const field of fields) {
     attempt(host, canvas.where, () => {
       const before = text.endSpan();
@@ -32,10 +31,19 @@ export function finishWithAnnotations(
   }
   const spans = text.finish(byWord);
   const isValue = ({ order }: Span): boolean => order >= canvas.firstValue;
-  alignWithLabels(
-    spans.filter(isValue),
-    spans.filter((span) => !isValue(span)),
+  if (fields.length > 0)
+    alignWithLabels(
+      spans.filter(isValue),
+      spans.filter((span) => !isValue(span)),
+      host,
+    );
+  const checkboxes = drawnCheckboxes(
+    canvas.paths,
+    spans,
+    fields.map(({ box }) => box),
     host,
   );
-  return spans;
+  if (checkboxes.length === 0) return spans;
+  // Each has the order of its label.
+  return [...checkboxes, ...spans].sort((a, b) => a.order - b.order);
 }

@@ -17,7 +17,7 @@ const TEX_NAMES: ReadonlyMap<string, string> = pairs(
   slurbelow ⌣ arrowlefttophalf ↼ arrowrighttophalf ⇀ arrowleftbothalf ↽ arrowrightbothalf ⇁ parenlefttp ⎛ parenleftex ⎜
   parenleftbt ⎝ parenrighttp ⎞ parenrightex ⎟ parenrightbt ⎠ bracketlefttp ⎡ bracketleftex ⎢ bracketleftbt ⎣
   bracketrighttp ⎤ bracketrightex ⎥ bracketrightbt ⎦ bracelefttp ⎧ braceleftmid ⎨ braceleftbt ⎩ braceex ⎪ bracerighttp ⎫
-  bracerightmid ⎬ bracerightbt ⎭ integralex ⎮ arrowvertex ⏐ arrowhorizex ⎯ radicalex ‾ registerserif ® registersans ®
+  bracerightmid ⎬ bracerightbt ⎭ integralex ⎮ arrowvertex ⏐ arrowhorizex ⎯ radicalex ‾ registerserif ® registersans ® ohm Ω ok ✓
   Yen ¥ circleR ® complement ∁ dblarrowheadright ↠ dblarrowright ⇉ defines ≜ forces ⊩ greaterdblequal ≧
   greaterorapproxeql ⪆ greaterorsimilar ≳ harpoonleftright ⇌ harpoonrightleft ⇋ intercal ⊺ lessdblequal ≦
   lessorapproxeql ⪅ lessorsimilar ≲ maltesecross ✠ multicloseleft ⋉ multicloseright ⋊ notbar ∤ notgreaterequal ≱

@@ -24,6 +24,8 @@ const WIDTH_SPREAD = 1.12;
 /** Fonts for small sizes are wider by up to this factor. */
 const WIDEST_DESIGN = 1.25;
 const FIRST_PRINTABLE = 32;
+/** Sums, products and integrals, whose widths no P, R, X, Y or Z has. */
+const OPERATOR_PLACES = [80, 82, 88, 89, 90];
 
 export function mathEncodingNamed(fontName: string): MathEncoding | undefined {
   return NAMED.find(([pattern]) => pattern.test(fontName))?.[1];
@@ -38,6 +40,8 @@ export function mathEncodingOf(glyphs: readonly NumberedGlyph[]): MathEncoding |
     if (own.length === 0 || !(most <= WIDTH_SPREAD * least)) return false;
     // A bitmap font may have any scale, so that only three different widths are evidence. Two could be two digits.
     if (new Set(own.map(({ place }) => encoding.widths[place])).size >= 3) return true;
+    const isOperator = encoding === OMX && own.some(({ place }) => OPERATOR_PLACES.includes(place));
+    if (isOperator && least > 0.98 && most < 1.02) return true;
     return own.some(({ place }) => place < FIRST_PRINTABLE) && least > 0.95 && most < WIDEST_DESIGN;
   });
 }
