@@ -2,7 +2,10 @@
 import { AutoDetectParser } from "@quern/core";
 import { describe, expect, test } from "vitest";
 import { latinTables } from "../src/fonts/font-data.js";
+import { styleOf } from "../src/fonts/font-style.js";
+import { Typeface } from "../src/fonts/typeface.js";
 import { pdfPlugin } from "../src/index.js";
+import { EMPTY_DICT } from "../src/syntax/objects.js";
 import { box, cff, disc, hole, trueType } from "./build-font.js";
 import { line, onePage, Pdf, utf16 } from "./build-pdf.js";
 import { markdownOf, read, seeded, textOf } from "./reading.js";
@@ -243,6 +246,43 @@ describe("styles", () => {
   ])("%s", async (_name, middle, expected) => {
     expect(await emphasisOf(onePage(around(`/F 10 Tf ${middle}`)))).toBe(expected);
   });
+});
+
+test.each([
+  ["CMCSC10", ["smallCaps"]],
+  ["SFXC1200", ["bold", "smallCaps"]],
+  ["LMRomanCaps10-Regular", ["smallCaps"]],
+  ["MinionPro-Regular-SC700", ["smallCaps"]],
+  ["NotoSansSC", []],
+  ["SFBMR10", []],
+  ["t1xbtt", ["bold", "monospaced"]],
+  ["AmericanTypewriter", []],
+  ["NewTXMI", ["mathematical"]],
+  ["AdvMacMthSyN", ["mathematical"]],
+  ["HiraKakuProN-W6", ["bold"]],
+])("the name %s says %j", (name, traits) => {
+  const style = styleOf(new Typeface(name, EMPTY_DICT), []);
+  expect(Object.keys(style).filter((key) => style[key] === true)).toEqual(traits);
+});
+
+test("a composite font with a made-up name is monospaced by its widths", async () => {
+  const text = "for each sack in mill: weigh(sack) + 1";
+  const font = composite("F1", {
+    pairs: [...new Set(Buffer.from(text))].map((unit) => `<00${unit.toString(16)}> <00${unit.toString(16)}>`).join(" "),
+    widths: `32 [${"600 ".repeat(95)}]`,
+  });
+  const string = `<${Buffer.from(text, "utf16le").swap16().toString("hex")}>`;
+  const content = `${line("The miller weighs every sack, as the following line of his program shows to all.", 72, 60)} BT /X 10 Tf 72 700 Td ${string} Tj ET`;
+  expect(await markdownOf(page(content, font))).toMatch(/`\s?for each sack/);
+});
+
+test("the line end after a drawn space parts two Korean words, and any other does not", async () => {
+  const font = composite("Own", { pairs: "<0001> <ac00> <0002> <0020>", widths: "1 [1000 300]" });
+  const [full, last] = ["0001000100010002".repeat(8).slice(0, -4), "00010001"];
+  const textWith = (end) =>
+    textOf(page(`BT /X 10 Tf 12 TL 72 700 Td <${full}${end}> Tj <${full}0002> ' <${last}> ' ET`, font));
+  expect(await textWith("")).toContain("가".repeat(6));
+  expect(await textWith("0002")).not.toContain("가".repeat(4));
 });
 
 describe("gibberish", () => {

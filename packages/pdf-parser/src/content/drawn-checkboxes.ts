@@ -5,7 +5,7 @@ import type { Span } from "@quern/pages/span";
 import type { Host } from "../host.js";
 
 // In points.
-const [SMALLEST_SIDE, LARGEST_SIDE] = [8, 15];
+const [SMALLEST_SIDE, LARGEST_SIDE] = [7.5, 15];
 const TOLERANCE = 1;
 /** In ems: how far its label may be from a box. */
 const FARTHEST_LABEL = 2;

@@ -2,7 +2,6 @@ import { isPrivateUse } from "@quern/pages/text/scripts";
 import { type SymbolFont, symbolCodeOf } from "@quern/toolkit/symbol-fonts";
 import type { FontKind } from "./font.js";
 import { guessed, known, type Reading, UNMAPPED, UNMAPPED_STROKE } from "./glyph.js";
-import { textOfShape } from "./glyph-shapes.js";
 import { ligatureOf } from "./ligatures.js";
 import { isSignFont, textOfPiKey, textOfPiName } from "./pi-fonts.js";
 import { boundsOf, type Outline } from "./programs/outline.js";
@@ -12,7 +11,7 @@ import { textBehind } from "./tex-fonts.js";
 /** A subset with no more glyphs than this, and a name that says nothing, is likely to be a font of signs. */
 const FEW_GLYPHS = 8;
 /** Characters that a true claim may give to one of the shapes that are recognised. */
-const LOOKS_LIKE_A_SHAPE = /^[oO0xX·°•–—-]$/;
+const LOOKS_LIKE_A_SHAPE = /^[oO0DxX·°•–—-]$/;
 /** Hollow shapes that O, A and V also have. */
 const LOOKS_LIKE_A_LETTER = /[○△▽◇]/;
 /** In ems: Arabic letters reach higher than this, and the stroke that stretches a word does not. */
@@ -51,6 +50,7 @@ export class SignReader {
     if (this.#symbolFont) {
       const isOfUse = claim.certainty === "known" || symbolCodeOf(claimed) !== undefined;
       const text = readSymbol(this.#symbolFont, kind, code, isOfUse ? claimed : "");
+      // Symbol has digits and signs, so that a claim may still be true. A font of dingbats has none.
       return known(text) ?? this.#readShape(code, this.#symbolFont === "Symbol" ? claim : UNMAPPED);
     }
     if (!isMapped || isPrivateUse(claimed)) return known(USUAL_BULLETS[claimed]) ?? this.#readShape(code, claim);
@@ -91,7 +91,7 @@ export class SignReader {
   }
 
   #shapeOf(outline: Outline | undefined): string | undefined {
-    const shape = outline && textOfShape(outline);
+    const shape = outline && this.#kind.face.shapeOf(outline);
     return this.#isNamedForSigns || !LOOKS_LIKE_A_LETTER.test(shape ?? "") ? shape : undefined;
   }
 

@@ -3,8 +3,11 @@ import type { Dict } from "../syntax/objects.js";
 import { textOf } from "../syntax/text-string.js";
 import type { ObjectStore } from "../xref/object-store.js";
 import { type FontProgram, hasFontProgram, loadFontProgram } from "./font-program.js";
+import { textOfShape } from "./glyph-shapes.js";
 import type { Outline } from "./programs/outline.js";
 
+/** Each of some hundred samples is compared with each shape. */
+const COST_OF_A_SHAPE = 8 * WorkCost.part;
 /**
  * Names that say nothing of the design: those of the typesetter Advent 3B2 (`AdvPS405B8`), of printer drivers
  * (`TTE1A2B3C8t00`, `MSTT31c4fe00`, `CIDFont+F1`), mere counters (`F3`, `Font12`), and runs of hexadecimal digits.
@@ -42,6 +45,12 @@ export class Typeface {
     const outline = glyph === undefined ? undefined : this.program.outlineOf?.(glyph);
     if (outline?.length !== 0) this.#store.host.countWork(WorkCost.heldObject);
     return outline;
+  }
+
+  /** The sign that an outline of this font looks like. */
+  shapeOf(outline: Outline): string | undefined {
+    this.#store.host.countWork(COST_OF_A_SHAPE);
+    return textOfShape(outline);
   }
 }
 
