@@ -32,7 +32,7 @@ export type Inline =
   | { readonly kind: "math"; readonly equation: MathRow; readonly isDisplayed: boolean; readonly link?: undefined }
   | { readonly kind: "bookmark"; readonly name: string; readonly link: string | undefined };
 
-export type ParagraphRole = "p" | "h1" | "h2" | "h3" | "h4" | "h5" | "h6" | "blockquote" | "pre";
+export type ParagraphRole = "p" | "h1" | "h2" | "h3" | "h4" | "h5" | "h6" | "blockquote" | "pre" | "caption";
 
 export interface ListItem {
   /** From 0. */

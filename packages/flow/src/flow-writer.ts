@@ -31,6 +31,8 @@ interface OpenParagraph {
   readonly depth: number;
 }
 
+const CAPTION = { class: "caption" };
+
 /** Writes all of `blocks`, and leaves nothing open. */
 export function writeBlocks(out: XhtmlWriter, blocks: readonly Block[]): void {
   const writer = new FlowWriter(out);
@@ -113,7 +115,7 @@ export class FlowWriter {
     if (item) this.#returnToItem(item.level);
     else if (role === "blockquote") this.#enterGroup(role);
     else this.end();
-    out.startElement("p");
+    out.startElement("p", role === "caption" ? CAPTION : undefined);
     return { ignored: 0, depth: out.depth - 1 };
   }
 

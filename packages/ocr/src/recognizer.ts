@@ -34,7 +34,7 @@ export const readImage: Recognizer["readImage"] = async (input, handler, metadat
   const pages = await engine.recognize(await input.bytes(), { languages, signal: context.signal });
   for (const [index, text] of pages.entries()) {
     if (pages.length > 1) out.startElement("div", { class: "page" });
-    writeText(out, text, engine.name, options.words ? 1 : undefined);
+    writeText(out, text, engine.name, 1, options.words);
     if (pages.length > 1) out.endElement("div");
     context.progress("page", index + 1, pages.length);
     await out.drain();
@@ -50,7 +50,7 @@ export const openPages: Recognizer["openPages"] = async (input, context) => {
     async read(number, handler) {
       const { png, dpi } = await renderer.render(number, drawing);
       const [text = []] = await engine.recognize(png, { languages, signal: context.signal });
-      writeText(XhtmlWriter.on(handler), text, engine.name, options.words ? POINTS_PER_INCH / dpi : undefined);
+      writeText(XhtmlWriter.on(handler), text, engine.name, POINTS_PER_INCH / dpi, options.words);
     },
     close: () => renderer.close(),
   };

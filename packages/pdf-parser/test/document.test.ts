@@ -73,6 +73,14 @@ test("each attachment of a portfolio is handed over once", async () => {
   expect(embedded[0].metadata.get("pdf:embeddedFileDescription")).toBe("A bill");
 });
 
+test("print settings are an attachment that describes the file", async () => {
+  const pdf = new Pdf().page(line("Cover"));
+  const file = (name) => `(${name}) << /F (${name}) /EF << /F ${pdf.stream(name, "/Type /EmbeddedFile")} >> >>`;
+  pdf.catalog = `/Names << /EmbeddedFiles << /Names [${file("Press.joboptions")} ${file("a.txt")}] >> >>`;
+  const { embedded } = await read(pdf.bytes());
+  expect(embedded.map(({ metadata }) => metadata.get("embeddedResourceType"))).toEqual(["METADATA", "ATTACHMENT"]);
+});
+
 test("pictures are handed over on request, each once", async () => {
   const pdf = new Pdf();
   const image = (filter) =>

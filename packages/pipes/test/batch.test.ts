@@ -18,15 +18,16 @@ test("records are Tika's recursive JSON, and attachments lie beside them", async
   expect(attachments).toEqual({ "a/b.mock.attachments/in.mock": "MOCK\ntext inner" });
 });
 
-test("chunks have their headings, pages and embedded path", async () => {
+test("chunks have their headings, pages, embedded path and document", async () => {
   const { input, output } = places({ "a.mock": nested, "empty.mock": mock("") });
   await batch({ input, output, kind: "chunks" });
   const tree = readTree(output);
+  const origin = { title: "Mock", type: "application/x-mock" };
   expect(tree["empty.mock.chunks.json"]).toBe("[]");
   expect(JSON.parse(tree["a.mock.chunks.json"])).toEqual(
     expect.arrayContaining([
-      { text: "Mill\nouter", headings: ["Mill"], pages: [1], path: "" },
-      { text: "inner", headings: [], pages: [], path: "/in.mock" },
+      { text: "Mill\nouter", headings: ["Mill"], pages: [1], path: "", places: [{ page: 1 }], ...origin },
+      { text: "inner", headings: [], pages: [], path: "/in.mock", places: [], ...origin },
     ]),
   );
 });

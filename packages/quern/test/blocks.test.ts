@@ -3,6 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { beforeEach, expect, test } from "vitest";
+import { docxParts, paragraph, part } from "../../office-parser/test/documents/build-docx.js";
+import { buildZip } from "../../toolkit/test/support/build-zip.js";
 import { extractBlocks } from "../src/index.js";
 import { schemaErrors } from "./block-schema.js";
 import { quern } from "./running.js";
@@ -23,6 +25,52 @@ test("--blocks prints what version 1 stored, with or without a child process", a
     expect(printed).toMatchObject(stored);
   }
   expect((await extractBlocks(sample("blocks-1.html"))).blocks).toMatchObject(stored.blocks);
+});
+
+const corpus = (name) => fileURLToPath(new URL(`../../../test-corpus/${name}`, import.meta.url));
+const kindsOf = async (source) => (await extractBlocks(source)).blocks.map(({ kind, role }) => role ?? kind);
+
+test.each(["docx", "doc", "rtf", "odt"])("a %s marks its notes, header and footer", async (extension) => {
+  expect(await kindsOf(corpus(`documents/mill.${extension}`))).toEqual(
+    expect.arrayContaining(["header", "footnote", "endnote", "comment", "footer"]),
+  );
+});
+
+test("a paragraph in Word's caption style is a caption", async () => {
+  const styles = part("w:styles", '<w:style w:type="paragraph" w:styleId="B"><w:name w:val="caption"/></w:style>');
+  const body = paragraph("Table 1", '<w:pStyle w:val="B"/>') + paragraph("Text");
+  expect(await kindsOf(buildZip(docxParts(body, { s: ["styles", "styles.xml", styles] })))).toEqual([
+    "caption",
+    "paragraph",
+  ]);
+});
+
+test("a web page marks its own header and footer, its captions and its notes", async () => {
+  const page = `<!DOCTYPE html><div><header>Site</header><article><header>By</header><figure><img alt=a><figcaption>c</figcaption></figure>
+    <p class="x MsoCaption">c<aside epub:type=footnote><p>n</aside><ol role=doc-endnotes><li>n</ol></article>
+    <div class=header>Card</div><header>Card</header><div role=contentinfo>End</div></div>`;
+  expect((await kindsOf(Buffer.from(page))).join(" ")).toBe(
+    "header paragraph figure caption caption footnote endnote paragraph paragraph footer",
+  );
+});
+
+test("slides have their notes, and sheets their names", async () => {
+  expect(await kindsOf(corpus("slides/mill.pptx"))).toContain("note");
+  const { pages, blocks } = await extractBlocks(corpus("spreadsheets/mill.xlsx"));
+  expect(pages[0]).toEqual({ number: 1, label: blocks[0].text });
+});
+
+test("a batch's chunks take the options for chunks, and say what document they are from", async () => {
+  const flags = ["--chunks", "--md", "--chunk-size", "200", "--chunk-overlap", "20", "--chunk-min-size", "50"];
+  await quern(["batch", corpus("documents"), folder, "--include", "mill.docx", ...flags]);
+  const chunks = JSON.parse(readFileSync(join(folder, "mill.docx.chunks.json"), "utf8"));
+  const printed = (await quern([corpus("documents/mill.docx"), ...flags])).stdout.trim().split("\n");
+  expect(chunks).toMatchObject(printed.map((line) => JSON.parse(line)));
+  expect(chunks.find(({ text }) => text.startsWith("# 1 Grain"))).toMatchObject({
+    title: expect.any(String),
+    type: expect.stringMatching(/wordprocessingml/),
+    created: expect.stringMatching(/^\d{4}-/),
+  });
 });
 
 test("the schema refuses a table without cells", () => {

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { buildPdf } from "../../ocr/test/support/pages.js";
 import { onePage } from "../../pdf-parser/test/build-pdf.js";
-import { extract, renderPages } from "../dist/index.js";
+import { extract, extractBlocks, renderPages } from "../dist/index.js";
 
 const word = (text, box = [300, 600, 900, 750]) => ({ text, box, confidence: 0.5 });
 
@@ -37,6 +37,16 @@ test("always reads every page in place of its text, with boxes in points", async
   );
   const { content } = await extract(pdf, { format: "xhtml", ocr: { mode: "always", engine: counting(), words: true } });
   expect(content).toContain('<span class="word" data-box="72 144 216 180" data-confidence="0.50">read1</span>');
+});
+
+test("a recognised paragraph has the box around its words: in points on a page, in pixels in a picture", async () => {
+  const lines = [[word("a", [300, 600, 900, 750])], [word("b", [150, 800, 600, 900])]];
+  const ocr = { mode: "always", engine: { name: "fixed", recognize: async () => [[lines]] } };
+  const { blocks } = await extractBlocks(buildPdf([{}, {}]), { ocr });
+  expect(blocks[1]).toMatchObject({ text: "a b", places: [{ page: 2, box: [36, 144, 216, 216] }] });
+  expect((await extractBlocks(await picture(), { ocr })).blocks[0].places).toEqual([
+    { page: 1, box: [150, 600, 900, 900] },
+  ]);
 });
 
 async function picture() {

@@ -16,7 +16,7 @@ export interface DocStyle extends CharacterStyle {
 const NO_STYLE: DocStyle = { format: 0, font: undefined, role: undefined, list: undefined, listLevel: undefined };
 const PARAGRAPH_STYLE = 1;
 /** Built-in styles have the same number in every language. Headings are 1 to 9. */
-const [LAST_HEADING, TITLE, SUBTITLE] = [9, 62, 74];
+const [LAST_HEADING, CAPTION, TITLE, SUBTITLE] = [9, 34, 62, 74];
 const MAX_ANCESTORS = 32;
 
 /** The style sheet ([MS-DOC] 2.9.271). Each style is resolved when it is first used. */
@@ -80,5 +80,6 @@ function even(offset: number): number {
 
 function builtInRole(number: number): ParagraphRole | undefined {
   if (number >= 1 && number <= LAST_HEADING) return headingRole(number);
+  if (number === CAPTION) return "caption";
   return number === TITLE ? "h1" : number === SUBTITLE ? "p" : undefined;
 }

@@ -5,6 +5,8 @@ const HEADING =
 const BODY_TEXT_LEVEL = 9;
 /** Based on a heading for its look, but no part of the outline. */
 const NO_HEADING = /^(?:subtitle|(?:toc|contents) heading)$/;
+const CAPTION =
+  /^(?:(?:table |image |figure )?caption|beschriftung|légende|epígrafe|didascalia|legenda|bijschrift|название объекта|図表番号|题注)$/;
 const QUOTE = /^(?:(?:intense |block ?)?quote|quotations?|block text)$/;
 const CODE_BLOCK = /^(?:html preformatted|preformatted text|source ?code|code(?: ?block)?)$/;
 const CODE_SPAN = /^(?:html (?:code|keyboard|sample|typewriter)|source text|teletype|verbatim char|(?:inline ?)?code)$/;
@@ -23,6 +25,7 @@ export function roleOfStyle(name: string): ParagraphRole | undefined {
   const level = style === "title" ? "1" : HEADING.exec(style)?.[1];
   if (level) return headingRole(Number(level));
   if (NO_HEADING.test(style)) return "p";
+  if (CAPTION.test(style)) return "caption";
   return QUOTE.test(style) ? "blockquote" : CODE_BLOCK.test(style) ? "pre" : undefined;
 }
 

@@ -33,7 +33,10 @@ export class SheetPage {
     this.#context = context;
     this.#depth = out.depth;
     out.startElement("div", { class: "page" });
-    if (name) out.element("h1", name);
+    if (name) {
+      out.element("div", "", { class: "page-info", "data-label": name });
+      out.element("h1", name);
+    }
     this.table = new SheetTable(out, context);
   }
 

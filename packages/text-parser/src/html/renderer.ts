@@ -1,5 +1,6 @@
 import type { Attributes } from "@quern/core";
 import { ActiveStyles } from "./active-styles.js";
+import { BlockRoles } from "./block-roles.js";
 import { BLOCKS, CELLS, PREFORMATTED, STYLES, UNRENDERED } from "./elements.js";
 import { FlowWriter, NONE, type Sink } from "./flow-writer.js";
 import { Formula } from "./formula.js";
@@ -31,6 +32,7 @@ export class Renderer implements TreeEvents {
   readonly #styles: ActiveStyles;
   readonly #page: PageMetadata;
   readonly #resources: Resources;
+  readonly #roles = new BlockRoles();
   #depth = 0;
   /** The depths at which hidden content, kept white space, and SVG began; 0 outside them. */
   #hiddenFrom = 0;
@@ -65,9 +67,11 @@ export class Renderer implements TreeEvents {
     if (PREFORMATTED.has(name) || KEEPS_WHITE_SPACE.test(style)) this.#verbatimFrom ||= this.#depth;
     const block = BLOCKS.get(name);
     if (block === "pre") this.#pendingPre = codeAttributes(attributes) ?? NONE;
-    else if (block)
-      this.#flow.startBlock(block, name === "table" ? tableAttributes(attributes) : kept(name, attributes));
-    else if (STYLES.has(name)) this.#styles.start(name, NONE);
+    else if (name === "table") this.#flow.startBlock(name, tableAttributes(attributes));
+    else if (block) {
+      const role = this.#roles.open(name, attributes, this.#depth);
+      this.#flow.startBlock(block, role ? { ...kept(name, attributes), class: role } : kept(name, attributes));
+    } else if (STYLES.has(name)) this.#styles.start(name, NONE);
     else if (BOXES.test(name) || DISPLAYS_AS_BOX.test(style)) {
       this.#boxes.push(this.#depth);
       this.#flow.space();
@@ -84,6 +88,7 @@ export class Renderer implements TreeEvents {
       return;
     }
     this.#startPre();
+    this.#roles.close(depth);
     if (depth === this.#verbatimFrom) this.#verbatimFrom = 0;
     const block = BLOCKS.get(name);
     if (block) this.#flow.endBlock(block);
