@@ -1,7 +1,7 @@
 export { warningsTo } from "./batch/assemble-pipe.js";
 export type { BatchOptions, BatchProgress, BatchSummary } from "./batch/batch-options.js";
 export { type ItemResult, Pipe, type PipeParts } from "./batch/pipe.js";
-export { type Product, productOf } from "./batch/product.js";
+export { type Product, type ProductOutcome, productOf } from "./batch/product.js";
 export { runBatch } from "./batch/run-batch.js";
 export { type CacheRules, ResultCache } from "./cache/result-cache.js";
 export { type CacheStats, cacheStats, type PruneOptions, pruneCache } from "./cache/upkeep.js";

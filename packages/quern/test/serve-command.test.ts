@@ -49,6 +49,15 @@ test("SIGTERM drains, also when the workers get it too and nobody reads the log"
   expect(marks(started).map(isRunning)).toEqual([false]);
 });
 
+test("SIGTERM ends a server whose log pipe is full", async () => {
+  const { child, put } = await startServe();
+  const exit = once(child, "exit");
+  // Some 300 kB of lines, which is more than the pipe and its reader's buffer hold.
+  for (let count = 0; count < 2000; count++) await (await put("/nowhere")).text();
+  child.kill("SIGTERM");
+  expect(await exit).toEqual([0, null]);
+});
+
 test("serve names a wrong flag", () => {
   expect(quern(["serve", "--port", "many"])).toMatchObject({
     status: 2,

@@ -1,40 +1,42 @@
-import type { ParseOptions } from "@quern/core";
+import type { OcrOptions } from "@quern/core";
 import { HttpError } from "./http/answer.js";
+import type { RequestOptions } from "./request-options.js";
 
-/** What Tika's OCR headers, or the same fields of a config part, say. */
-export interface OcrWishes {
-  readonly ocrStrategy?: string | undefined;
-  readonly ocrLanguage?: string | undefined;
-  readonly ocrDpi?: string | undefined;
-  readonly skipOcr?: string | undefined;
-}
-
-const MODES = new Map<string, "auto" | "always" | undefined>([
-  ["no_ocr", undefined],
-  ["auto", "auto"],
-  ["ocr_only", "always"],
-  ["ocr_and_text", "always"],
-  ["ocr_and_text_extraction", "always"],
+/** Tika's strategies govern a PDF's pages. Images are read under all of them. */
+const STRATEGIES = new Map<string, Partial<OcrOptions>>([
+  ["no_ocr", { pdfPages: false }],
+  ["auto", { mode: "auto" }],
+  ["ocr_only", { mode: "always" }],
+  ["ocr_and_text", { mode: "always" }],
+  ["ocr_and_text_extraction", { mode: "always" }],
 ]);
+/** A language such as `chi_sim`, or a script such as `script/Latin`. */
+const LANGUAGE = /^(?:script\/)?\w{2,20}$/;
+const MOST_LANGUAGES = 8;
 const LEAST_DPI = 72;
 const MOST_DPI = 600;
 
-/** A request can steer OCR or turn it off. Where the server has none, its wishes are ignored, even malformed ones. */
-export function ocrOptionsOf(wishes: OcrWishes, ofServer: ParseOptions["ocr"]): ParseOptions["ocr"] {
-  const { ocrLanguage, ocrDpi, skipOcr } = wishes;
-  if (!ofServer || skipOcr?.toLowerCase() === "true") return undefined;
-  const strategy = wishes.ocrStrategy?.toLowerCase();
-  if (strategy && !MODES.has(strategy))
-    throw new HttpError(400, `The OCR strategy must be one of ${[...MODES.keys()].join(", ")}.`);
-  if (ocrLanguage && !/^\w{2,20}(?:\+\w{2,20}){0,7}$/.test(ocrLanguage))
-    throw new HttpError(400, "The OCR language must be like eng+deu.");
+const skipsOcr = ({ skipOcr }: RequestOptions): boolean => skipOcr?.toLowerCase() === "true";
+
+export function asksForOcr(asked: RequestOptions): boolean {
+  const { ocrStrategy = "no_ocr", ocrLanguage, skipOcr } = asked;
+  return !skipsOcr(asked) && Boolean(ocrStrategy.toLowerCase() !== "no_ocr" || ocrLanguage || skipOcr);
+}
+
+/** A request can steer OCR or turn it off. Where the server has none, not even a malformed option is refused. */
+export function ocrOptionsOf(asked: RequestOptions, ofServer: OcrOptions | undefined): OcrOptions | undefined {
+  if (!ofServer || skipsOcr(asked)) return undefined;
+  const { ocrStrategy, ocrLanguage, ocrDpi } = asked;
+  const strategy = ocrStrategy ? STRATEGIES.get(ocrStrategy.toLowerCase()) : {};
+  if (!strategy) throw new HttpError(400, `The OCR strategy must be one of ${[...STRATEGIES.keys()].join(", ")}.`);
+  const languages = ocrLanguage ? ocrLanguage.replaceAll("\\", "/").split("+") : undefined;
+  if (languages && (languages.length > MOST_LANGUAGES || !languages.every((language) => LANGUAGE.test(language))))
+    throw new HttpError(400, "The OCR language must be like eng+deu or script/Latin.");
   if (ocrDpi && !/^\d+$/.test(ocrDpi)) throw new HttpError(400, "The OCR resolution must be a whole number.");
-  const mode = strategy ? MODES.get(strategy) : ofServer.mode;
-  if (!mode) return undefined;
   return {
     ...ofServer,
-    mode,
-    ...(ocrLanguage && { languages: ocrLanguage.split("+") }),
+    ...strategy,
+    ...(languages && { languages }),
     ...(ocrDpi && { dpi: Math.min(MOST_DPI, Math.max(LEAST_DPI, Number(ocrDpi))) }),
   };
 }

@@ -28,6 +28,8 @@ export interface ServerOptions extends PoolOptions {
   drainTimeoutMs?: number | undefined;
   /** Accepts the `config` part of Tika 4's form routes. */
   allowPerRequestConfig?: boolean | undefined;
+  /** Leaves `language` out of /meta, which then reads no content. */
+  skipMetaLanguage?: boolean | undefined;
   /** The `server_id` of /status. */
   id?: string | undefined;
   /** Options for every parse. Only data: functions cannot cross to the workers. */

@@ -4,13 +4,14 @@ import type { Job, Spool } from "@quern/pipes/pool";
 import { keyOf } from "./answer-cache.js";
 import type { Exchange } from "./exchange.js";
 import { HttpError } from "./http/answer.js";
+import { parseOptionsOf } from "./parse-options.js";
 import { answerTooLarge, busy } from "./refusals.js";
-import { parseOptionsOf } from "./request-options.js";
+import { lacksOcr, setListHeader } from "./report-headers.js";
 import { type Tasks, taskNamed } from "./service.js";
 import type { Outcome } from "./tasks/outcome.js";
 import type { Upload } from "./upload.js";
 
-type DocumentTask = Exclude<keyof Tasks, "catalogue">;
+type DocumentTask = Exclude<keyof Tasks, "catalogue" | "tupleRecords">;
 type Work = Pick<Job, "task" | "settings" | "onNote"> & { readonly options: ParseOptions };
 
 interface Result {
@@ -24,19 +25,25 @@ const CACHED: readonly DocumentTask[] = ["content", "records", "unpack"];
 /** Has a worker make the body of an answer. The body is whole before any of it is sent, so the status is never a guess. */
 export async function runTask<Name extends DocumentTask>(
   exchange: Exchange,
-  { file, wishes }: Upload,
+  { file, asked }: Upload,
   name: Name,
   settings: Parameters<Tasks[Name]>[1],
   onNote?: (note: unknown) => void,
 ): Promise<Awaited<ReturnType<Tasks[Name]>> & { body: Spool }> {
-  const work = { task: taskNamed(name), settings, options: parseOptionsOf(wishes, exchange.service), onNote };
+  const work = {
+    task: taskNamed(name),
+    settings: { ...settings, lacksOcr: lacksOcr(exchange.service, asked) },
+    options: parseOptionsOf(asked, exchange.service),
+    onNote,
+  };
   try {
     const { outcome, body } = await (CACHED.includes(name) ? throughCache : inWorker)(exchange, file, work);
     exchange.documentType = outcome.type;
     exchange.errorCode = outcome.failure?.code;
+    setListHeader(exchange, "X-Quern-Warnings", outcome.warningCodes ?? []);
     return { ...(outcome as Awaited<ReturnType<Tasks[Name]>>), body };
   } catch (error) {
-    const lacksLanguage = wishes.ocrLanguage && error instanceof QuernError && error.code === "CONFIG";
+    const lacksLanguage = asked.ocrLanguage && error instanceof QuernError && error.code === "CONFIG";
     throw lacksLanguage && work.options.ocr
       ? new HttpError(400, "The server cannot read that OCR language.", "CONFIG")
       : error;

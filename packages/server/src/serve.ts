@@ -1,8 +1,9 @@
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { QuernError } from "@quern/core";
 import { createHandler } from "./create-handler.js";
+import { HalfClosedConnections } from "./http/half-close.js";
 import { awaitingContinue } from "./http/read-body.js";
 import type { ServerOptions } from "./options.js";
 import { settingsOf } from "./settings.js";
@@ -37,11 +38,15 @@ export async function serve(options: ServerOptions = {}, parserModule?: string):
       keepAliveTimeout: KEEP_ALIVE_MS,
       connectionsCheckingInterval: CHECK_CONNECTIONS_MS,
     },
-    handler,
   );
-  server.on("checkContinue", (request, response) => {
-    awaitingContinue.add(request);
+  const halfClosed = new HalfClosedConnections(server);
+  const onRequest: RequestListener = (request, response) => {
+    halfClosed.watch(request, response);
     handler(request, response);
+  };
+  server.on("request", onRequest).on("checkContinue", (request, response) => {
+    awaitingContinue.add(request);
+    onRequest(request, response);
   });
   try {
     await handler.start();

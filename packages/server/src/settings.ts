@@ -113,6 +113,7 @@ export const SETTINGS: { readonly [Name in keyof ServerOptions]-?: Setting } = {
   },
   cors: { kind: list("ORIGIN"), help: "let pages of this origin, or *, call the server (none)" },
   allowPerRequestConfig: { kind: SWITCH, help: "accept the config part of Tika 4's form routes" },
+  skipMetaLanguage: { kind: SWITCH, help: "leave language out of /meta, which then reads no content" },
   id: { kind: text("ID"), help: "the server_id of /status (random)" },
   cache: { kind: store("get"), help: "keep answers in a folder or s3://BUCKET/FOLDER (none)" },
   cacheRules: { kind: CACHE_RULES },

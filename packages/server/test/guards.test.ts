@@ -122,6 +122,22 @@ describe("slow and lost clients", () => {
     );
   });
 
+  test.each([0, 700])("a client that half-closes gets its answers whole, after %i ms", async (ms) => {
+    const [server, body] = [await startServer(), mock(`sleep ${ms}`, "text late")];
+    const socket = await connectTo(server);
+    socket.end((head(body.length) + body).repeat(2));
+    await once(socket, "close");
+    expect(socket.received).toMatch(/^(?:HTTP\/1\.1 200 OK\r\n(?:.+\r\n)+\r\nlate\n){2}$/);
+  });
+
+  test("a client that half-closes before its body is whole is dropped", async () => {
+    const server = await startServer();
+    const socket = await connectTo(server);
+    socket.end(`${head(100)}MOCK`);
+    await once(socket, "close");
+    await expect.poll(() => server.logs.map(({ status }) => status), PATIENTLY).toEqual([499]);
+  });
+
   test("a client that leaves cancels its parse, and those that it had pipelined", async () => {
     const [server, started] = [await startServer(), join(testFolder(), "started")];
     const [socket, body] = [await connectTo(server), mock(`mark ${started}`, "loop")];

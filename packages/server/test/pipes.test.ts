@@ -146,6 +146,27 @@ test("a tuple is read as each generation of Tika writes it", async () => {
   }
 });
 
+test.each([
+  [{ writeLimit: 3 }, [{ "X-TIKA:content": "Tit\n", "X-TIKA:EXCEPTION:write_limit_reached": "true" }]],
+  [{ writeLimit: 3, throwOnWriteLimitReached: false }, [{ "X-TIKA:content": "Tit\n" }, { resourceName: "b.mock" }]],
+  [{ maxEmbeddedResources: 0 }, [{ "X-TIKA:EXCEPTION:embedded_resource_limit_reached": "true" }]],
+  [{ parseMode: "CONCATENATE", writeLimit: -1 }, [{ "X-TIKA:content": expect.stringMatching(/Title.*inside/s) }]],
+])("Tika 3's HandlerConfig %o is honoured", async (config, records) => {
+  const { post, emitted } = await pipesServer();
+  const parseContext = { "org.apache.tika.pipes.HandlerConfig": config };
+  expect(await post("/pipes", tuple("a.mock", { parseContext }))).toEqual([200, { status: "ok" }]);
+  expect(emitted("a.mock")).toMatchObject(records);
+});
+
+test.each(["/pipes", "/async"])("%s names what it ignores of a tuple", async (path) => {
+  const { server, emitted } = await pipesServer({ drainTimeoutMs: 60_000 });
+  const given = tuple("a.mock", { handlerConfig: { type: "IGNORE", other: 1 }, parseContext: { "a.B": {} }, more: 1 });
+  const { headers } = await server.post(path, JSON.stringify(path === "/async" ? [given] : given));
+  expect(headers["x-quern-ignored"]).toBe("handlerConfig.other, a.B, more");
+  await server.close();
+  expect(emitted("a.mock")[0]).not.toHaveProperty("X-TIKA:content");
+});
+
 test("an emitter that fails for every tuple is an emit exception, whose cause only the operator gets", async () => {
   const root = testFolder();
   writeFileSync(join(root, "a"), mock("text a"));

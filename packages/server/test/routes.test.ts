@@ -1,7 +1,7 @@
 import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { embed, mock } from "../../pipes/test/mock-documents.js";
-import { FORM_TYPE, filePart, formBody, sharedServer, startServer, zipEntries } from "./test-server.js";
+import { configPart, FORM_TYPE, filePart, formBody, sharedServer, startServer, zipEntries } from "./test-server.js";
 
 const server = sharedServer({ allowPerRequestConfig: true });
 const simple = mock("heading Title");
@@ -11,7 +11,6 @@ const nested = mock(
   embed("c.mock", mock("damage torn")),
 );
 const damaged = mock("text before", "damage torn");
-const configPart = (config) => [['Content-Disposition: form-data; name="config"'], JSON.stringify(config)];
 
 describe("the dialects", () => {
   test.each([
@@ -136,9 +135,77 @@ describe("/rmeta", () => {
   });
 });
 
-test("/meta does not parse the content, and keeps a formula from running", async () => {
-  const { text } = await server.put("/meta", mock('meta a==1+"2"', "meta geo:lat=-1.5", "loop"));
-  expect(text).toContain(`"a","'=1+""2"""\n"geo:lat","-1.5"\n`);
+describe("/meta", () => {
+  const french = "text Le meunier porte chaque matin deux sacs de farine au boulanger du village.";
+  const languageOf = async (path, body) =>
+    (await server.put(path, body, { Accept: "application/json" })).json().language;
+
+  test("has the language in 3.x, empty if there is no text to tell by", async () => {
+    expect(await languageOf("/meta", mock(french))).toBe("fr");
+    expect(await languageOf("/meta", mock(embed("a.mock", mock(french))))).toBe("");
+    expect(await languageOf("/v4/meta", mock(french))).toBeUndefined();
+    expect((await server.put("/meta/language", mock(french), { Accept: "text/plain" })).text).toBe("fr");
+  });
+
+  test("reads only the start of the text for it, and nothing for another field", async () => {
+    expect(await languageOf("/meta", mock(...Array(200).fill(french), "exit 1"))).toBe("fr");
+    expect(await languageOf("/meta", mock(french, "fault late"))).toBe("fr");
+    expect((await server.put("/meta/dc:title", mock("exit 1"))).status).toBe(200);
+  });
+
+  test("with skipMetaLanguage does not parse the content, and keeps a formula from running", async () => {
+    const cheap = await startServer({ skipMetaLanguage: true });
+    const { text } = await cheap.put("/meta", mock('meta a==1+"2"', "meta geo:lat=-1.5", "exit 1"));
+    expect(text).toContain(`"a","'=1+""2"""\n"geo:lat","-1.5"\n`);
+    expect(text).not.toContain("language");
+  });
+});
+
+describe("Tika 4's config part", () => {
+  const post = (path, config) => server.form(path, [configPart(config), filePart(nested)]);
+  const asXml = { "basic-content-handler-factory": { type: "XML" } };
+
+  test("chooses the handler, unless the path does", async () => {
+    const chosen = await post("/rmeta/config", asXml);
+    expect([chosen.json()[0]["tk:content"], chosen.headers["x-quern-ignored"]]).toEqual([
+      expect.stringContaining("<p>outer"),
+      undefined,
+    ]);
+    const overruled = await post("/rmeta/config/text", asXml);
+    expect([overruled.json()[0]["tk:content"], overruled.headers["x-quern-ignored"]]).toEqual([
+      "outer\n",
+      "basic-content-handler-factory.type",
+    ]);
+  });
+
+  test.each([false, true])("limits raw content, with throwOnWriteLimit %s", async (throwOnWriteLimit) => {
+    const config = { "output-limits": { writeLimit: 3, throwOnWriteLimit } };
+    const { status, text, headers } = await post("/tika/config/text", config);
+    expect([status, text, headers["x-quern-ignored"]]).toEqual([200, "out\n", undefined]);
+    expect(headers["x-quern-warnings"]).toContain("WRITE_LIMIT_REACHED");
+    expect((await post("/tika/config/xml", config)).text).toMatch(/<p>out<\/p>\s*<\/body>\s*<\/html>/);
+  });
+
+  test("goes on past its write limit, for the metadata", async () => {
+    expect((await post("/rmeta/config", { "output-limits": { writeLimit: 3 } })).json()).toHaveLength(4);
+  });
+
+  test("has its other fields named in a header, in harmless characters", async () => {
+    const config = { "pdf-parser": { sortByPosition: true, extractInlineImages: false }, "a\r\nb: é": [] };
+    expect((await post("/meta/config", config)).headers["x-quern-ignored"]).toBe("pdf-parser.sortByPosition, a??b???");
+    const many = Object.fromEntries(Array.from({ length: 300 }, (_, index) => [String(index).padEnd(150, "x"), 1]));
+    expect((await post("/meta/config", many)).headers["x-quern-ignored"]).toMatch(/^.{1,2000}, \.\.\.$/);
+  });
+});
+
+test.each([
+  ["/rmeta", "x-tika-pdfsortbyposition, meta_x, fetchername, unpackMaxBytes"],
+  ["/tika", "x-tika-pdfsortbyposition, meta_x, fetchername, writeLimit, maxEmbeddedResources, unpackMaxBytes"],
+  ["/unpack", "x-tika-pdfsortbyposition, meta_x, fetchername, writeLimit, maxEmbeddedResources"],
+])("%s names the headers that have no effect on it", async (path, ignored) => {
+  const unknown = { "X-Tika-PDFsortByPosition": "true", meta_x: "y", fetcherName: "a", "X-Other": "1" };
+  const limits = { writeLimit: "99", maxEmbeddedResources: "9", unpackMaxBytes: "999", Password: "x" };
+  expect((await server.put(path, nested, { ...unknown, ...limits })).headers["x-quern-ignored"]).toBe(ignored);
 });
 
 describe("/unpack", () => {
@@ -152,6 +219,15 @@ describe("/unpack", () => {
     const entries = zipEntries((await server.put("/unpack/all", document)).bytes);
     expect(entries).toMatchObject({ "x.txt": "one", "__TEXT__ (2)": "mine", __TEXT__: "own\n" });
     expect(Object.keys(entries)).toEqual(["x.txt", "x (2).txt", "__TEXT__ (2)", "__TEXT__", "__METADATA__"]);
+  });
+
+  test.each([
+    ["/unpack/sent.mock", ["a.mock", "c.mock"]],
+    ["/unpack/folder/sent.mock", ["a.mock", "c.mock"]],
+    ["/unpack/all/sent.mock", ["a.mock", "c.mock", "__TEXT__", "__METADATA__"]],
+    ["/v4/unpack/all/folder/sent.mock", expect.arrayContaining(["sent.mock"])],
+  ])("takes a name after its path: %s", async (path, names) => {
+    expect(Object.keys(zipEntries((await server.put(path, nested)).bytes))).toEqual(names);
   });
 
   test("in the 4.x dialect adds the original and each file's metadata", async () => {
@@ -282,7 +358,7 @@ test("the listings come as text, HTML and JSON", async () => {
 
 test("every operation of the OpenAPI document answers as it says", async () => {
   const { paths } = (await server.get("/openapi.json")).json();
-  const values = { handler: "text", field: "dc:title", type: "text", subtype: "plain" };
+  const values = { handler: "text", field: "dc:title", type: "text", subtype: "plain", name: "a.mock" };
   const names = [];
   for (const [pattern, operations] of Object.entries(paths)) {
     const path = pattern.replace(/\{(\w+)\}/g, (_, name) => values[name]);

@@ -2,6 +2,7 @@ import { request } from "node:http";
 import { inflateRawSync } from "node:zlib";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
 import { MOCK_PLUGIN } from "../../pipes/test/mock-documents.js";
+import { STANDARD_PARSER_MODULE } from "../../quern/dist/parser-module.js";
 import { serve } from "../src/index.js";
 
 /** Sends exactly the given headers, which `fetch` does not. An array of chunks goes without a length. */
@@ -40,6 +41,7 @@ export const filePart = (content, ...lines) => [
   ['Content-Disposition: form-data; name="file"; filename="a.mock"', ...lines],
   content,
 ];
+export const configPart = (config) => [['Content-Disposition: form-data; name="config"'], JSON.stringify(config)];
 
 function testServer() {
   const server = {
@@ -48,11 +50,15 @@ function testServer() {
     put: (path, body, headers) => send(server.url, "PUT", path, body, headers),
     post: (path, body, headers) => send(server.url, "POST", path, body, headers),
     form: (path, parts, headers) => server.post(path, formBody(...parts), { ...FORM_TYPE, ...headers }),
-    async start(options) {
+    /** With `standard`, the workers have the standard parsers too. */
+    async start({ standard, ...options } = {}) {
       const log = (entry) => server.logs.push(entry);
       return Object.assign(
         server,
-        await serve({ port: 0, workers: 1, plugins: [MOCK_PLUGIN], drainTimeoutMs: 0, log, ...options }),
+        await serve(
+          { port: 0, workers: 1, plugins: [MOCK_PLUGIN], drainTimeoutMs: 0, log, ...options },
+          standard && STANDARD_PARSER_MODULE,
+        ),
       );
     },
   };

@@ -8,6 +8,8 @@ export interface OcrOptions {
   mode: "auto" | "always";
   /** Tesseract's codes, such as `["eng", "deu"]`. English unless given. */
   languages?: readonly string[] | undefined;
+  /** With `false`, no page of a PDF is read, whatever the mode; images still are. */
+  pdfPages?: boolean | undefined;
   /** At which PDF pages are drawn: 300 unless given. */
   dpi?: number | undefined;
   /** Write each word with its box and confidence. */

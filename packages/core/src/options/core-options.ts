@@ -35,6 +35,7 @@ export const OCR_OPTIONS = {
       '`"auto"` reads images, pictures inside documents, and the PDF pages that have no usable text. `"always"` reads every page of a PDF, in place of its own text',
   },
   languages: { type: "string[]", default: ["eng"], description: "Tesseract's codes" },
+  pdfPages: { type: "boolean", default: true, description: "With `false`, images are read but no page of a PDF" },
   dpi: { type: "number", default: 300, description: "At which PDF pages are drawn" },
   words: {
     type: "boolean",

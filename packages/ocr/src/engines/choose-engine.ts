@@ -19,7 +19,9 @@ export async function chooseEngine({
   }
 
   const installed = engine === "tesseract.js" ? [] : await commandLanguages();
-  if (languages.every((language) => installed.includes(language))) return { engine: commandEngine, languages };
+  // Debian installs the data of scripts beside that of languages, so script/Latin is called Latin there.
+  const local = languages.map((name) => (installed.includes(name) ? name : name.replace("script/", "")));
+  if (local.every((language) => installed.includes(language))) return { engine: commandEngine, languages: local };
   const command = `the tesseract command with data for ${languages.join(" and ")}`;
   if (engine === "tesseract")
     throw new QuernError("CONFIG", `OCR needs ${command}; install it with your system's packages`);

@@ -42,7 +42,8 @@ export async function writePage(
   });
   const where = `page ${page.number}`;
   const { ocr } = context.options;
-  const isRecognized = ocr && (ocr.mode === "always" || page.legibility.needsOcr) && (await recognize(page, output));
+  const wantsOcr = ocr && ocr.pdfPages !== false && (ocr.mode === "always" || page.legibility.needsOcr);
+  const isRecognized = wantsOcr && (await recognize(page, output));
   try {
     if (!isRecognized) {
       for (const { code, message } of page.legibility.warnings) context.warn(code, message, where);

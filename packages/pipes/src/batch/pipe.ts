@@ -6,7 +6,7 @@ import { digestOf } from "../digest.js";
 import { ioError, isDiskFull, systemCodeOf } from "../io-error.js";
 import { prepareInput } from "../pool/job-input.js";
 import type { Reusability } from "../pool/reusability.js";
-import type { TaskInput } from "../pool/task.js";
+import type { TaskInput, TaskName } from "../pool/task.js";
 import type { WorkerPool } from "../pool/worker-pool.js";
 import type { RequestPolicy } from "../retries.js";
 import { withoutSecrets } from "../secrets.js";
@@ -30,6 +30,8 @@ export interface PipeParts {
   /** No output is written whose id starts with this, since the input is there. */
   readonly spared?: string | undefined;
   readonly product: Product;
+  /** Makes the product in a worker, in place of the standard task. */
+  readonly task?: TaskName;
   readonly options: ParseOptions;
 }
 
@@ -192,10 +194,10 @@ export class Pipe {
   }
 
   async #parse(item: Item, input: TaskInput, signal: AbortSignal): Promise<Parsed> {
-    const { pool, product, options } = this.#parts;
+    const { pool, product, options, task = TASK } = this.#parts;
     const body = pool.spool();
     try {
-      const job = { task: TASK, settings: product, input, options: { ...options, name: nameOf(item) }, signal };
+      const job = { task, settings: product, input, options: { ...options, name: nameOf(item) }, signal };
       const outcome = await pool.run<Parsed["outcome"]>({ ...job, onOutput: (bytes) => body.write(bytes) });
       if (!outcome.failure || product.recordsFailure) return { outcome, body };
       body.remove();

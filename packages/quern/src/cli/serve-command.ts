@@ -26,6 +26,7 @@ const FLAGS = { ...SERVER_FLAGS, ...OTHER_FLAGS, config: { type: "string", short
 const LOOPBACK = /^http:\/\/(?:127\.|\[::1\])/;
 /** A log that nobody reads must not fill the server's memory. */
 const MOST_UNREAD_LOG_BYTES = 16 * 2 ** 20;
+const LAST_LINES_MS = 1000;
 
 function log(entry: RequestLog): void {
   const { stdout } = process;
@@ -59,5 +60,7 @@ export async function run(args: string[]): Promise<number> {
   if (!stop.aborted) await new Promise((resolve) => stop.addEventListener("abort", resolve));
   say("stopping once the requests in progress are answered");
   await server.close();
+  // Lines that wait in a pipe which nobody reads would keep the process alive for ever.
+  setTimeout(() => process.exit(0), LAST_LINES_MS).unref();
   return 0;
 }

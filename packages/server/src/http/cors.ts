@@ -1,6 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Answer } from "./answer.js";
 
+const EXPOSED_HEADERS = "Retry-After, X-Quern-Error, X-Quern-Message, X-Quern-Warnings, X-Quern-Ignored";
+
 /** Marks the response as readable by an allowed origin. For a preflight from one, returns the whole answer. */
 export function allowOrigin(
   request: IncomingMessage,
@@ -11,7 +13,7 @@ export function allowOrigin(
   response.appendHeader("Vary", "Origin");
   if (!origin || !allowed.some((each) => each === "*" || each.replace(/\/$/, "") === origin)) return undefined;
   response.setHeader("Access-Control-Allow-Origin", allowed.includes("*") ? "*" : origin);
-  response.setHeader("Access-Control-Expose-Headers", "Retry-After, X-Quern-Error, X-Quern-Message");
+  response.setHeader("Access-Control-Expose-Headers", EXPOSED_HEADERS);
   if (request.method !== "OPTIONS") return undefined;
   const headers = { "Access-Control-Allow-Methods": "GET, PUT, POST", "Access-Control-Allow-Headers": wantedHeaders };
   return { status: 204, headers };

@@ -8,8 +8,10 @@ import {
   productOf,
   RequestPolicy,
 } from "@quern/pipes";
-import { parseOptionsOf } from "../request-options.js";
-import type { Service } from "../service.js";
+import { parseOptionsOf } from "../parse-options.js";
+import { lacksOcr } from "../report-headers.js";
+import { type Service, taskNamed } from "../service.js";
+import type { TupleProduct } from "../tasks/tuple-records.js";
 import type { Tuple } from "./tuple.js";
 
 type Named<Store> = ReadonlyMap<string, { readonly store: Store; readonly policy: RequestPolicy }>;
@@ -21,6 +23,17 @@ function named<Store>(given: Readonly<Record<string, string | Store>>, open: (ad
       { store: typeof each === "string" ? open(each) : each, policy: new RequestPolicy() },
     ]),
   );
+}
+
+function productOfTuple(tuple: Tuple, service: Service): TupleProduct {
+  const { dialect, format, recursive, metadata: added, asked } = tuple;
+  const { writeLimit, stopAtWriteLimit, mostEmbedded } = asked;
+  const limits = { writeLimit, stopAtWriteLimit, mostEmbedded };
+  return {
+    ...productOf({}),
+    recordsFailure: tuple.emitsFailure,
+    records: { dialect, format, recursive, asList: true, added, ...limits, lacksOcr: lacksOcr(service, asked) },
+  };
 }
 
 /** The fetchers and emitters of the configuration: all that a tuple can reach. */
@@ -58,8 +71,9 @@ export class NamedStores {
       fetching: from.policy,
       emitter: to.store,
       emitting: to.policy,
-      product: { ...productOf(tuple), added: tuple.metadata, recordsFailure: tuple.emitsFailure },
-      options: parseOptionsOf(tuple.wishes, service),
+      task: taskNamed("tupleRecords"),
+      product: productOfTuple(tuple, service),
+      options: parseOptionsOf(tuple.asked, service),
     });
     service.countParse();
     const result = await pipe.run({ id: tuple.fetchKey }, signal, tuple.emitKey);

@@ -3,7 +3,15 @@ import type { Format } from "@quern/core";
 import type { TikaDialect, TikaRecord } from "@quern/core/tika";
 import { HANDLERS } from "../handler-names.js";
 import { HttpError, jsonAnswer } from "../http/answer.js";
-import { textOf, type Wishes, wishesOfConfig } from "../request-options.js";
+import {
+  merged,
+  NOTHING_ASKED,
+  type OptionName,
+  optionsOfConfig,
+  optionsOfFields,
+  type RequestOptions,
+  textOf,
+} from "../request-options.js";
 import { isObject, type Settings } from "../settings.js";
 
 export interface Tuple {
@@ -14,11 +22,14 @@ export interface Tuple {
   readonly emitKey: string;
   /** Added to the container's record. */
   readonly metadata: TikaRecord;
-  readonly format: Format;
+  /** Undefined for no content. */
+  readonly format: Format | undefined;
+  /** A record for each document, instead of one record with all the content. */
+  readonly recursive: boolean;
   readonly dialect: TikaDialect;
   /** Whether a document that fails still gets a record. */
   readonly emitsFailure: boolean;
-  readonly wishes: Wishes;
+  readonly asked: RequestOptions;
 }
 
 const FIELDS_OF_TIKA_4 =
@@ -50,6 +61,10 @@ export function tupleOf(given: unknown, dialect: TikaDialect, settings: Settings
   const onParseException = text("onParseException", "emit").toLowerCase();
   if (!["emit", "skip"].includes(onParseException)) refuse("onParseException must be emit or skip.");
   const fetchKey = text("fetchKey");
+  const asked = optionsOfTuple(given, settings);
+  const handler = asked.handler?.toLowerCase() ?? "";
+  const parseMode = asked.parseMode?.toUpperCase() ?? "RMETA";
+  if (!["RMETA", "CONCATENATE"].includes(parseMode)) refuse("parseMode must be RMETA or CONCATENATE.");
   return {
     id: text("id", fetchKey),
     fetcher: store("fetcher"),
@@ -57,21 +72,35 @@ export function tupleOf(given: unknown, dialect: TikaDialect, settings: Settings
     emitter: store("emitter"),
     emitKey: text("emitKey", fetchKey),
     metadata: metadataOf(given.metadata ?? {}),
-    format: HANDLERS.get(handlerNameOf(given)) ?? (dialect === 3 ? "text" : "markdown"),
+    format: HANDLERS.has(handler) ? HANDLERS.get(handler) : dialect === 3 ? "text" : "markdown",
+    recursive: parseMode === "RMETA",
     dialect,
     emitsFailure: onParseException === "emit",
-    wishes: wishesOfContext(given["parse-context"], settings),
+    asked,
   };
 }
 
-/** Tika 2, 3 and 4 each have their own place for it. */
-function handlerNameOf(tuple: Readonly<Record<string, unknown>>): string {
-  const within = (group: unknown, name: string): unknown => (isObject(group) ? group[name] : undefined);
-  const config =
-    within(tuple["parse-context"], "basic-content-handler-factory") ??
-    within(tuple.parseContext, "org.apache.tika.pipes.HandlerConfig") ??
-    tuple.handlerConfig;
-  return textOf(within(config, "type"))?.toLowerCase() ?? "";
+/** The options that `tuple` uses, among those that only some routes do. */
+export function optionsUsedBy({ recursive }: Tuple): OptionName[] {
+  return ["writeLimit", "stopAtWriteLimit", "handler", "parseMode", ...(recursive ? (["mostEmbedded"] as const) : [])];
+}
+
+/** Tika 2, 3 and 4 each have their own place for them. */
+function optionsOfTuple(tuple: Readonly<Record<string, unknown>>, settings: Settings): RequestOptions {
+  const { "org.apache.tika.pipes.HandlerConfig": handlerConfig = tuple.handlerConfig, ...parseContext } = isObject(
+    tuple.parseContext,
+  )
+    ? tuple.parseContext
+    : {};
+  const others = Object.entries(tuple).filter(
+    ([field]) => !FIELDS_OF_TIKA_4.test(field) && field !== "parseContext" && field !== "handlerConfig",
+  );
+  const ofTika3 = optionsOfFields({ ...(isObject(handlerConfig) && { handlerConfig }) });
+  const unknown = [...ofTika3.unknown, ...Object.keys(parseContext), ...others.map(([field]) => field)];
+  const context = tuple["parse-context"] ?? {};
+  const ofTika4 =
+    Object.keys(context).length === 0 ? NOTHING_ASKED : optionsOfConfig(JSON.stringify(context), settings);
+  return merged({ ...ofTika3, unknown }, ofTika4);
 }
 
 function metadataOf(given: unknown): TikaRecord {
@@ -83,8 +112,4 @@ function metadataOf(given: unknown): TikaRecord {
       Array.isArray(value) ? value.map(text) : text(value),
     ]),
   );
-}
-
-function wishesOfContext(context: unknown, settings: Settings): Wishes {
-  return Object.keys(context ?? {}).length === 0 ? {} : wishesOfConfig(JSON.stringify(context), settings);
 }

@@ -5,6 +5,7 @@ import { HANDLERS } from "../handler-names.js";
 import { negotiate } from "../http/accept.js";
 import { type Answer, HttpError } from "../http/answer.js";
 import { unprocessable } from "../refusals.js";
+import type { OptionName } from "../request-options.js";
 import { runTask } from "../run-task.js";
 import { receiveUpload } from "../upload.js";
 import { CONFIG, FORM, PUT, type Route } from "./route.js";
@@ -29,9 +30,11 @@ const TYPES_OF_FORMAT: Readonly<Record<Format, readonly RawType[]>> = {
   markdown: ["text/plain", "text/markdown"],
 };
 
-/** The format that the path names, or the dialect's own; undefined for no content. */
-function formatOf({ parameters, dialect }: Exchange): Format | undefined {
-  const name = parameters.handler?.toLowerCase();
+const WRITE_LIMIT: readonly OptionName[] = ["writeLimit", "stopAtWriteLimit"];
+
+/** The format that a handler's name stands for, or the dialect's own; undefined for no content. */
+function formatOf({ dialect }: Exchange, handler: string | undefined): Format | undefined {
+  const name = handler?.toLowerCase();
   if (name !== undefined && HANDLERS.has(name)) return HANDLERS.get(name);
   if (name === undefined || dialect === 3) return dialect === 3 ? "xhtml" : "markdown";
   throw new HttpError(400, `The handler must be one of ${[...HANDLERS.keys()].join(", ")}.`);
@@ -39,20 +42,24 @@ function formatOf({ parameters, dialect }: Exchange): Format | undefined {
 
 async function raw(exchange: Exchange, format: Format, type: string, mainOnly = false): Promise<Answer> {
   const { dialect } = exchange;
-  const { body, failure } = await runTask(exchange, await receiveUpload(exchange), "content", {
-    dialect,
-    format,
-    mainOnly,
-  });
+  // Tika 3 limits only JSON, which can say that it was cut.
+  const isLimited = dialect === 4;
+  const upload = await receiveUpload(exchange, isLimited ? WRITE_LIMIT : []);
+  const { writeLimit, stopAtWriteLimit } = upload.asked;
+  const settings = { dialect, format, mainOnly, ...(isLimited && { writeLimit, stopAtWriteLimit }) };
+  const { body, failure } = await runTask(exchange, upload, "content", settings);
   if (!failure) return { type, body };
   return { ...unprocessable(failure), ...(dialect === 4 && { type, body }) };
 }
 
 async function json(exchange: Exchange, recursive: boolean): Promise<Answer> {
   const { dialect, parameters } = exchange;
-  const format = formatOf(exchange);
-  const upload = await receiveUpload(exchange);
-  const { writeLimit, stopAtWriteLimit, mostEmbedded } = upload.wishes;
+  const used = [...WRITE_LIMIT];
+  if (recursive) used.push("mostEmbedded");
+  if (!parameters.handler) used.push("handler");
+  const upload = await receiveUpload(exchange, used);
+  const { writeLimit, stopAtWriteLimit, mostEmbedded, handler } = upload.asked;
+  const format = formatOf(exchange, parameters.handler ?? handler);
   const flatPages = recursive && dialect === 3 && parameters.handler === "xml";
   const settings = { dialect, format, recursive, flatPages, writeLimit, stopAtWriteLimit, mostEmbedded };
   const { body, failure } = await runTask(exchange, upload, "records", settings);
@@ -79,7 +86,7 @@ function byAccept(exchange: Exchange): Promise<Answer> {
 
 /** The path chooses the format, and the Accept header or the dialect whether it comes inside JSON. */
 function byHandler(exchange: Exchange): Promise<Answer> {
-  const format = formatOf(exchange);
+  const format = formatOf(exchange, exchange.parameters.handler);
   if (!format) return json(exchange, false);
   const prefersJson = exchange.dialect === 3 && exchange.parameters.handler !== "md";
   const offers = prefersJson ? [JSON_TYPE, ...TYPES_OF_FORMAT[format]] : [...TYPES_OF_FORMAT[format], JSON_TYPE];

@@ -1,25 +1,26 @@
 import { VERSION } from "@quern/core/version";
 import { HANDLERS } from "../handler-names.js";
+import { REQUEST_OPTIONS } from "../request-options.js";
 import type { Settings } from "../settings.js";
 import type { Route } from "./route.js";
 
 const STRING = { type: "string" };
 const BYTES = { type: "string", format: "binary" };
-const INTEGER = { type: "integer" };
-const BOOLEAN = { type: "boolean" };
 const RECORD = { $ref: "#/components/schemas/Record" };
 
 const HEADERS: Readonly<Record<string, readonly [schema: object, description: string]>> = {
   "Content-Disposition": [STRING, "`attachment; filename=NAME`: the name helps detection"],
-  Password: [STRING, "The document's password"],
-  "Password_Base64_UTF-8": [STRING, "The same, in Base64"],
-  "X-Tika-Skip-Embedded": [BOOLEAN, "Leaves embedded documents out"],
-  "X-Tika-Timeout-Millis": [INTEGER, "A time limit below the server's"],
-  "X-Tika-PDFextractInlineImages": [BOOLEAN, "Makes the pictures of a PDF embedded documents"],
-  writeLimit: [INTEGER, "The most characters of content in a JSON answer"],
-  throwOnWriteLimitReached: [BOOLEAN, "False goes on past writeLimit, for the metadata"],
-  maxEmbeddedResources: [INTEGER, "The most embedded records from /rmeta"],
-  unpackMaxBytes: [INTEGER, "The largest attachment from /unpack"],
+  "Password_Base64_UTF-8": [STRING, "The document's password, in Base64"],
+  ...Object.fromEntries(
+    Object.values(REQUEST_OPTIONS).flatMap((option) =>
+      "header" in option ? [[option.header, [{ type: option.type }, option.description]]] : [],
+    ),
+  ),
+};
+
+const REPORT_HEADERS = {
+  "X-Quern-Warnings": { description: "The codes of the warnings, such as SCAN_WITHOUT_TEXT", schema: STRING },
+  "X-Quern-Ignored": { description: "The request's options that had no effect", schema: STRING },
 };
 
 const BODIES = {
@@ -66,7 +67,10 @@ function operationOf(route: Route): object {
     ...(isPublic && { security: [] }),
     parameters: [...inPath, ...headers.map((name) => ({ $ref: `#/components/parameters/${name}` }))],
     ...(takes && { requestBody: { required: true, content: BODIES[takes] } }),
-    responses: { 200: { description: summary, content }, ...Object.fromEntries(refusals) },
+    responses: {
+      200: { description: summary, content, ...(headers.length > 0 && { headers: REPORT_HEADERS }) },
+      ...Object.fromEntries(refusals),
+    },
   };
 }
 

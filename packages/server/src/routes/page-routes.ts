@@ -38,12 +38,15 @@ function asset({ parameters: { file = "" } }: Exchange): Answer {
 }
 
 async function inspect(exchange: Exchange): Promise<Answer> {
-  const { response } = exchange;
+  const { request, response } = exchange;
   const onProgress = (line: unknown): void => {
     if (!response.headersSent) response.writeHead(200, headersOf({ type: LINES }));
     response.write(`${JSON.stringify(line)}\n`);
   };
   const upload = await receiveUpload(exchange);
+  // A browser never half-closes, and once progress is sent nothing else would show that it has left.
+  const onEnd = (): void => void response.destroy();
+  request.socket.once("end", onEnd);
   try {
     return { type: LINES, body: (await runTask(exchange, upload, "inspect", undefined, onProgress)).body };
   } catch (error) {
@@ -51,13 +54,17 @@ async function inspect(exchange: Exchange): Promise<Answer> {
     const { message, code } = refusalOf(error);
     exchange.errorCode = code;
     return { body: `${JSON.stringify({ error: message } satisfies InspectionLine)}\n` };
+  } finally {
+    request.socket.off("end", onEnd);
   }
 }
 
 /** The server keeps nothing between requests, so the page sends its file again for each attachment. */
 async function attachment(exchange: Exchange): Promise<Answer> {
   const upload = await receiveUpload(exchange);
-  const { body, failure, found } = await runTask(exchange, upload, "attachment", Number(exchange.parameters.id));
+  const { body, failure, found } = await runTask(exchange, upload, "attachment", {
+    id: Number(exchange.parameters.id),
+  });
   if (failure) return unprocessable(failure);
   if (!found) throw new HttpError(404, "That attachment cannot be read.");
   return { type: "application/octet-stream", body };

@@ -5,8 +5,9 @@ import type { Exchange } from "../exchange.js";
 import { type Answer, HttpError, jsonAnswer } from "../http/answer.js";
 import { readBody } from "../http/read-body.js";
 import { MOST_TUPLES } from "../pipes/backlog.js";
-import { type Tuple, tupleOf } from "../pipes/tuple.js";
+import { optionsUsedBy, type Tuple, tupleOf } from "../pipes/tuple.js";
 import { explain, RETRY, refusalOf } from "../refusals.js";
+import { ignoredOf, setListHeader } from "../report-headers.js";
 import { isObject } from "../settings.js";
 import type { Route } from "./route.js";
 
@@ -29,9 +30,15 @@ async function readJson(exchange: Exchange): Promise<{ value: unknown; bytes: nu
   }
 }
 
+function reportIgnored(exchange: Exchange, tuples: readonly Tuple[]): void {
+  const ignored = tuples.flatMap((tuple) => ignoredOf(exchange, tuple.asked, optionsUsedBy(tuple)));
+  setListHeader(exchange, "X-Quern-Ignored", ignored);
+}
+
 async function one(exchange: Exchange): Promise<Answer> {
   const { service, dialect, signal } = exchange;
   const tuple = tupleOf((await readJson(exchange)).value, dialect, service.settings);
+  reportIgnored(exchange, [tuple]);
   const { status, failure } = await (await service.stores()).carryOut(tuple, signal);
   exchange.errorCode = failure?.code;
   if (service.settings.cache) exchange.isCached = status === "cached";
@@ -70,6 +77,7 @@ async function many(exchange: Exchange): Promise<Answer> {
   if (dialect === 4 && list.length > MOST_TUPLES)
     throw new HttpError(400, `Send at most ${MOST_TUPLES} tuples at once.`);
   const tuples = list.map((each) => tupleOf(each, dialect, service.settings));
+  reportIgnored(exchange, tuples);
   await service.stores();
   exchange.signal.throwIfAborted();
   if (service.backlog.offer(tuples, bytes)) return jsonAnswer({ status: "ok", added: tuples.length });

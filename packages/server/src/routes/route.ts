@@ -6,6 +6,8 @@ export interface Route {
   readonly method: "GET" | "PUT" | "POST";
   /** A `{name}` takes one segment. */
   readonly path: string;
+  /** The last `{name}` takes all the segments that are left. */
+  readonly takesRest?: boolean;
   /** For the list of routes and the OpenAPI document. Without it a route is not listed. */
   readonly summary?: string;
   /** What the body is. A route with one takes a place in the queue. */
@@ -56,13 +58,14 @@ export function routerOf(routes: readonly Route[]): (method: string, url: string
     // Haystack's base address ends in /tika, and tika-python adds its own path to that.
     if (segments[0] === "tika" && segments[1] === "rmeta") segments.shift();
     const fitting = patterns.filter(
-      ({ pattern }) =>
-        pattern.length === segments.length &&
+      ({ route, pattern }) =>
+        (route.takesRest ? pattern.length <= segments.length : pattern.length === segments.length) &&
         pattern.every((part, index) => part[0] === "{" || part === segments[index]),
     );
     const { route, pattern = [] } =
       fitting.find((each) => each.route.method === (method === "HEAD" ? "GET" : method)) ?? {};
-    const named = pattern.flatMap((part, index) => (part[0] === "{" ? [[part.slice(1, -1), segments[index]]] : []));
+    const values = [...segments.slice(0, pattern.length - 1), segments.slice(pattern.length - 1).join("/")];
+    const named = pattern.flatMap((part, index) => (part[0] === "{" ? [[part.slice(1, -1), values[index]]] : []));
     const allowed = [...new Set(fitting.map((each) => each.route.method))];
     return { route, allowed, parameters: Object.fromEntries(named), dialect };
   };

@@ -4,21 +4,24 @@ import { outputOf, type Task } from "@quern/pipes/task";
 import { MainContent } from "./main-content.js";
 import { failureOf, type Outcome } from "./outcome.js";
 import { TikaHead } from "./tika-head.js";
+import { WriteLimit, type WriteLimitSettings } from "./write-limit.js";
 
-export interface ContentSettings {
+export interface ContentSettings extends WriteLimitSettings {
   readonly dialect: TikaDialect;
   readonly format: Format;
   readonly mainOnly: boolean;
 }
 
 /** The content alone, embedded documents included. */
-export const content: Task<ContentSettings, Outcome> = async (run, { dialect, format, mainOnly }) => {
+export const content: Task<ContentSettings, Outcome> = async (run, settings) => {
+  const { dialect, format, mainOnly } = settings;
+  const limit = new WriteLimit(settings);
   const metadata = new Metadata();
-  const handler = new TikaHead(handlerFor(format, { output: outputOf(run) }), dialect);
+  const handler = limit.guard(new TikaHead(handlerFor(format, { output: outputOf(run) }), dialect));
   const failure = await run
     .parse(run.source, mainOnly ? new MainContent(handler) : handler, metadata, run.options)
     .then(() => undefined, failureOf);
-  return { type: metadata.get(Keys.contentType), failure };
+  return { type: metadata.get(Keys.contentType), ...limit.outcomeOf(failure) };
 };
 
 export const detect: Task<undefined, Outcome> = async ({ parser, source, options, write }) => {

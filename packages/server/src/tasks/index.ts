@@ -2,7 +2,9 @@
 // the server's own process.
 import { withReusability } from "@quern/pipes/task";
 import { content as writeContent } from "./content.js";
+import { withWarnings } from "./missing-text.js";
 import { records as writeRecords } from "./records.js";
+import { tupleRecords as writeTupleRecords } from "./tuple-records.js";
 import { unpack as writeArchive } from "./unpack.js";
 
 export { catalogue } from "./catalogue.js";
@@ -11,6 +13,7 @@ export { attachment, inspect } from "./inspect.js";
 export { metadata } from "./metadata.js";
 
 // These may be cached.
-export const content = withReusability(writeContent);
-export const records = withReusability(writeRecords);
-export const unpack = withReusability(writeArchive);
+export const content = withReusability(withWarnings(writeContent));
+export const records = withReusability(withWarnings(writeRecords));
+export const unpack = withReusability(withWarnings(writeArchive));
+export const tupleRecords = withReusability(writeTupleRecords);

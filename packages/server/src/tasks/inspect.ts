@@ -23,7 +23,7 @@ const PROGRESS_MS = 100;
 
 /** Everything that the page shows. */
 export const inspect: Task<undefined, Outcome> = async (run) => {
-  const limit = new WriteLimit(MOST_CHARACTERS, false);
+  const limit = new WriteLimit({ writeLimit: MOST_CHARACTERS, stopAtWriteLimit: false });
   const contents = new Map<Metadata, readonly [html: ContentHandler, markdown: ContentHandler]>();
   const handlerOf = (metadata: Metadata): ContentHandler => {
     const handlers = [new HtmlContentHandler(), new MarkdownContentHandler()] as const;
@@ -66,9 +66,9 @@ export const inspect: Task<undefined, Outcome> = async (run) => {
 };
 
 /** The bytes of the embedded document that `inspect` gave this number. */
-export const attachment: Task<number, Outcome & { found: boolean }> = async (
+export const attachment: Task<{ id: number }, Outcome & { found: boolean }> = async (
   { parser, source, options, write },
-  id,
+  { id },
 ) => {
   let found = false;
   const onEmbedded = async (file: EmbeddedFile): Promise<void> => {

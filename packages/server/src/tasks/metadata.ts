@@ -3,7 +3,9 @@ import { type TikaDialect, type TikaRecord, tikaRecord } from "@quern/core/tika"
 import type { Task } from "@quern/pipes/task";
 import { printable } from "../escaping.js";
 import { csvOf, xmpOf } from "./metadata-formats.js";
+import { addWarning, OCR_UNAVAILABLE, type OcrDemand } from "./missing-text.js";
 import { type Failure, failureOf, type Outcome } from "./outcome.js";
+import { languageOfText } from "./text-language.js";
 
 const WRITERS = {
   "text/csv": csvOf,
@@ -12,16 +14,18 @@ const WRITERS = {
   "text/plain": (record) => printable(Object.values(record).flat()[0] ?? ""),
 } satisfies Record<string, (record: TikaRecord) => string>;
 
-export interface MetadataSettings {
+export interface MetadataSettings extends OcrDemand {
   readonly dialect: TikaDialect;
   readonly as: keyof typeof WRITERS;
   readonly field?: string | undefined;
+  /** Adds `language`, for which the start of the content is read. */
+  readonly withLanguage: boolean;
 }
 
-/** The metadata, or one field of it, without reading the content. */
+/** The metadata, or one field of it. */
 export const metadata: Task<MetadataSettings, Outcome & { lacksField: boolean }> = async (
   run,
-  { dialect, as, field },
+  { dialect, as, field, withLanguage, lacksOcr },
 ) => {
   const { parser, source, options } = run;
   let failure: Failure | undefined;
@@ -30,8 +34,19 @@ export const metadata: Task<MetadataSettings, Outcome & { lacksField: boolean }>
     const type = await parser.detect(source, options).then(String, () => undefined);
     return new Metadata().set(Keys.contentType, type).set(Keys.resourceName, options.name);
   });
-  const added = failure && { "X-TIKA:EXCEPTION:container_exception": `${failure.code}: ${failure.reason}` };
+  if (lacksOcr) addWarning(found, OCR_UNAVAILABLE);
+  // Tika 3 always has the key, and leaves it empty if it cannot tell.
+  const added: TikaRecord = failure
+    ? { "X-TIKA:EXCEPTION:container_exception": `${failure.code}: ${failure.reason}` }
+    : withLanguage
+      ? { language: (await languageOfText(run)) ?? found.get("language") ?? "" }
+      : {};
   const entries = Object.entries(tikaRecord(found, dialect, added)).filter(([name]) => (field ?? name) === name);
   run.write(WRITERS[as](Object.fromEntries(entries)));
-  return { type: found.get(Keys.contentType), failure, lacksField: entries.length === 0 };
+  return {
+    type: found.get(Keys.contentType),
+    failure,
+    lacksField: entries.length === 0,
+    warningCodes: lacksOcr ? [OCR_UNAVAILABLE.code] : [],
+  };
 };

@@ -11,6 +11,7 @@ export interface Failure {
 export interface Outcome {
   readonly type?: string | undefined;
   readonly failure?: Failure | undefined;
+  readonly warningCodes?: readonly string[];
 }
 
 const OF_THE_DOCUMENT: readonly ErrorCode[] = ["ENCRYPTED", "CORRUPT", "UNSUPPORTED", "LIMIT", "PARSER_FAULT"];

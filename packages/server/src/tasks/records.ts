@@ -5,36 +5,27 @@ import { type DocumentTree, parseTree } from "./document-tree.js";
 import { FlatPages } from "./flat-pages.js";
 import { IGNORING_HANDLER, type Outcome } from "./outcome.js";
 import { TikaHead } from "./tika-head.js";
-import { WriteLimit } from "./write-limit.js";
+import { WriteLimit, type WriteLimitSettings } from "./write-limit.js";
 
-/** What a request may cut its own answer down to. */
-export interface OutputLimits {
-  readonly writeLimit?: number | undefined;
-  readonly stopAtWriteLimit?: boolean | undefined;
-  readonly mostEmbedded?: number | undefined;
-}
-
-export interface RecordSettings extends OutputLimits {
+export interface RecordSettings extends WriteLimitSettings {
   readonly dialect: TikaDialect;
   /** Undefined for no content. */
   readonly format: Format | undefined;
-  /** An array with a record for each document, instead of one record with all the content. */
+  /** A record for each document, instead of one record with all the content. */
   readonly recursive: boolean;
+  /** Whether the JSON is an array: as `recursive` unless given. */
+  readonly asList?: boolean;
+  readonly mostEmbedded?: number | undefined;
+  /** For the container's record. */
+  readonly added?: TikaRecord;
   readonly flatPages?: boolean;
 }
 
 /** Metadata and content as JSON. */
 export const records: Task<RecordSettings, Outcome> = async (run, settings) => {
-  const {
-    dialect,
-    format,
-    recursive,
-    writeLimit = Infinity,
-    stopAtWriteLimit = true,
-    mostEmbedded = Infinity,
-  } = settings;
+  const { dialect, format, recursive, asList = recursive, mostEmbedded = Infinity } = settings;
   const started = Date.now();
-  const limit = new WriteLimit(writeLimit, stopAtWriteLimit);
+  const limit = new WriteLimit(settings);
   const contents = new Map<Metadata, TextHandler>();
   const handlerOf = (metadata: Metadata): ContentHandler => {
     if (!format) return IGNORING_HANDLER;
@@ -44,7 +35,8 @@ export const records: Task<RecordSettings, Outcome> = async (run, settings) => {
   };
   const embedded = run.options.embedded === "skip" ? "skip" : recursive ? "separate" : "inline";
   const parsed = await parseTree(run, { ...run.options, embedded }, handlerOf, mostEmbedded);
-  const failure = limit.reached && stopAtWriteLimit ? undefined : parsed.failure;
+  const outcome = limit.outcomeOf(parsed.failure);
+  const { failure } = outcome;
 
   const parsers = new Set<string>();
   const withContent = (document: DocumentTree): RecordedDocument => {
@@ -54,6 +46,7 @@ export const records: Task<RecordSettings, Outcome> = async (run, settings) => {
   };
   const root = withContent(parsed.root);
   const added: TikaRecord = {
+    ...settings.added,
     "X-TIKA:parse_time_millis": String(Date.now() - started),
     ...(recursive && parsers.size > 0 && { "X-TIKA:Parsed-By-Full-Set": [...parsers] }),
     ...(failure && { "X-TIKA:EXCEPTION:container_exception": `${failure.code}: ${failure.reason}` }),
@@ -61,8 +54,8 @@ export const records: Task<RecordSettings, Outcome> = async (run, settings) => {
     ...(parsed.isCut && { "X-TIKA:EXCEPTION:embedded_resource_limit_reached": "true" }),
   };
   for (const [index, record] of tikaRecords(root, dialect, added).entries()) {
-    run.write((!recursive ? "" : index === 0 ? "[" : ",") + JSON.stringify(record));
+    run.write((!asList ? "" : index === 0 ? "[" : ",") + JSON.stringify(record));
   }
-  if (recursive) run.write("]");
-  return { type: root.metadata.get(Keys.contentType), failure };
+  if (asList) run.write("]");
+  return { type: root.metadata.get(Keys.contentType), ...outcome };
 };

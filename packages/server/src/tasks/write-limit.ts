@@ -1,17 +1,29 @@
 import { type Attributes, type ContentHandler, ContentHandlerDecorator, QuernError } from "@quern/core";
+import type { Failure, Outcome } from "./outcome.js";
 
 const FRAME = new Set(["html", "head", "meta", "title", "body"]);
+
+export interface WriteLimitSettings {
+  readonly writeLimit?: number | undefined;
+  /** True unless given. */
+  readonly stopAtWriteLimit?: boolean | undefined;
+}
 
 /** A number of characters that several handlers share. Past it, content is dropped or the parse is stopped. */
 export class WriteLimit {
   reached = false;
+  readonly stopsTheParse: boolean;
   #left: number;
 
-  constructor(
-    characters: number,
-    readonly stopsTheParse: boolean,
-  ) {
-    this.#left = characters;
+  constructor({ writeLimit = Infinity, stopAtWriteLimit = true }: WriteLimitSettings) {
+    this.#left = writeLimit;
+    this.stopsTheParse = stopAtWriteLimit;
+  }
+
+  /** A parse that the limit has stopped has not failed. */
+  outcomeOf(failure: Failure | undefined): Outcome {
+    if (!this.reached) return { failure };
+    return { failure: this.stopsTheParse ? undefined : failure, warningCodes: ["WRITE_LIMIT_REACHED"] };
   }
 
   guard(handler: ContentHandler): ContentHandler {
