@@ -1,7 +1,7 @@
 // The values of a form's fields among the text of its page.
 import { expect, test } from "vitest";
 import { line, Pdf } from "./build-pdf.js";
-import { read } from "./reading.js";
+import { markdownOf, read } from "./reading.js";
 
 const PERCENT = "/AA << /F << /JS (AFPercent_Format\\(2, 0\\);) >> >>";
 const appearance = (pdf, content) => `/AP << /N ${pdf.stream(content, "/Subtype /Form /BBox [0 0 100 14]")} >>`;
@@ -87,4 +87,19 @@ test.each([
   ["a square far from words", "30 691 9.2 9.2 re S ", "Married"],
 ])("drawn with lines: %s", async (_name, drawing, expected) => {
   expect((await read(new Pdf().page(drawing + line("Married", 86)).bytes())).text).toBe(expected);
+});
+
+test("the borders of fields are not the rules of a table", async () => {
+  const markdownWith = async (border) => {
+    const pdf = new Pdf();
+    const face = appearance(
+      pdf,
+      `${border} BT /F 10 Tf 2 5 Td (North) Tj 50 0 Td (South) Tj 0 -14 Td (West) Tj -50 0 Td (East) Tj ET`,
+    );
+    const widget = pdf.add(`<< /Subtype /Widget /FT /Tx /V (x) /Rect [110 688 210 702] ${face} >>`);
+    return markdownOf(pdf.page(line("Sides:"), { entries: `/Annots [${widget}]` }).bytes());
+  };
+  expect(await markdownWith("0 0 45 14 re 45 0 55 14 re 0 -14 45 14 re 45 -14 55 14 re S")).toBe(
+    await markdownWith(""),
+  );
 });

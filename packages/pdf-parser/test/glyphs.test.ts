@@ -200,6 +200,13 @@ describe("signs", () => {
     expect(await markdownOf(page(content, composite("Wingdings", { widths: "121 [458]" })))).toBe("- Item");
   });
 
+  test("a bullet that is set small and raised starts its item", async () => {
+    const item = (text, y) => line("\x95", 72, y - 2.5, "F", 5) + line(text, 83, y);
+    const items = ["Sacks of barley that were weighed", "Sacks of rye that were not", "Sacks of oats for the horses"];
+    const content = items.map((text, at) => item(text, 100 + 14 * at)).join("");
+    expect(await markdownOf(onePage(content))).toBe(items.map((text) => `- ${text}`).join("\n"));
+  });
+
   test("damaged programs cost nothing but their glyphs", async () => {
     const random = seeded(7);
     for (let round = 0; round < 150; round++) {

@@ -39,7 +39,7 @@ export interface PlacedImage {
 /** All that is drawn on one page. */
 export class PageCanvas {
   readonly text: SpanCollector;
-  readonly paths = new RuleCollector((rule) => this.text.addRule(rule));
+  paths = new RuleCollector((rule) => this.text.addRule(rule));
   readonly images: PlacedImage[] = [];
   /** The object numbers of the forms being drawn, each inside the one before. */
   readonly openForms: number[] = [];
@@ -58,6 +58,17 @@ export class PageCanvas {
   /** Forms that each draw the next twice are a bomb without any compression. */
   countForm(length: number): void {
     this.shared.store.host.countWork(WorkCost.heldObject + length / FORM_BYTES_PER_STEP);
+  }
+
+  /** Keeps the text that `draw` draws, and not its lines and fills. */
+  keepOnlyText(draw: () => void): void {
+    const { paths } = this;
+    this.paths = new RuleCollector(() => {});
+    try {
+      draw();
+    } finally {
+      this.paths = paths;
+    }
   }
 
   addImage(image: PlacedImage): void {

@@ -21,6 +21,7 @@ import { combine, isUnderscore, WaitingAccent } from "./drawn-marks.js";
 import type { LinkFinder } from "./link-areas.js";
 import type { Mark } from "./mark.js";
 import type { Pen } from "./pen.js";
+import { levelSmallBullets } from "./small-bullets.js";
 import type { SpanText } from "./span-text.js";
 
 const SPACE_CODE = 32;
@@ -211,7 +212,9 @@ export class SpanCollector {
   finish(byWord: boolean): Span[] {
     this.#settleAccent();
     this.#closeSpan();
-    return this.#text.finish(byWord);
+    const spans = this.#text.finish(byWord);
+    levelSmallBullets(spans);
+    return spans;
   }
 
   #addWithCare(given: Glyph): void {

@@ -22,10 +22,13 @@ export function finishWithAnnotations(
   text.setBlanks([]);
   for (const appearance of appearances) draw(appearance, resources);
   if (fields.length > 0) canvas.firstValue = text.endSpan();
+  const formResources = (): Dict => trailer.dict("Root")?.dict("AcroForm")?.dict("DR") ?? resources;
   for (const field of fields) {
     attempt(host, canvas.where, () => {
       const before = text.endSpan();
-      if (field.appearance) draw(field.appearance, trailer.dict("Root")?.dict("AcroForm")?.dict("DR") ?? resources);
+      const { appearance } = field;
+      // The borders of fields are not the rules of a table.
+      if (appearance) canvas.keepOnlyText(() => draw(appearance, formResources()));
       if (text.endSpan() === before) setFieldText(field, canvas);
     });
   }
