@@ -4,8 +4,8 @@ import { shareOf } from "../column-evidence.js";
 import { GUTTER } from "../fragment.js";
 import { isCaption, isNote } from "./captions.js";
 import type { Column } from "./entries.js";
-import { isValue, type Piece, type PieceLine } from "./pieces.js";
-import { ACROSS, type Region } from "./region.js";
+import type { Piece, PieceLine } from "./pieces.js";
+import { ACROSS, levelsUnder, type Region } from "./region.js";
 import { between, coverage, type Ruling, type Rulings } from "./rulings.js";
 
 // Distances are in ems.
@@ -69,7 +69,7 @@ function hasGutter({ pieces, size }: PieceLine): boolean {
 }
 
 function regionOf(lines: readonly PieceLine[], { levels, uprights }: Rulings): Region {
-  const box = enclose(lines.flatMap(({ pieces }) => pieces));
+  const box = enclose(lines.map(({ pieces }) => enclose(pieces)));
   const margin = SECTION_GAP * (lines[0] as PieceLine).size;
   return {
     box,
@@ -171,7 +171,13 @@ class Run {
       const gap = gapBetween(line, below);
       const isAlone = line.pieces.length === 1;
       isOverRule ||= isRuled;
-      isSetOff ||= gap > SECTION_GAP || (isAlone && fit !== "cell" && (isRuled || fit === "spanning"));
+      const isUnderlined =
+        !isRuled &&
+        levelsUnder(line, below, this.levels).some(
+          ({ from, to }) => from > this.#left && to < this.#right + OVERHANG * line.size,
+        );
+      isSetOff ||=
+        (gap > SECTION_GAP && !isUnderlined) || (isAlone && fit !== "cell" && (isRuled || fit === "spanning"));
       // What stands apart above the header is another table, or none.
       if (hasHeader && (isSetOff || (isOverRule && !isAlone && !this.#isHeader(line) && fit === "row"))) {
         if (!(isAlone && gap <= SECTION_GAP && (line.pieces[0] as Piece).left > (this.#columns[0] as Column).right))
@@ -233,8 +239,8 @@ class Run {
 
   #add({ pieces }: PieceLine): void {
     for (const piece of pieces) {
-      const { left, right, text } = piece;
-      const vote = isValue(text) ? 1 : -1;
+      const { left, right, isValue } = piece;
+      const vote = isValue ? 1 : -1;
       const [column] = this.#placeOf(piece);
       if (!column) this.#columns.push({ left, right, values: vote });
       else
@@ -252,9 +258,7 @@ class Run {
   }
 
   #hasValues({ pieces }: PieceLine): boolean {
-    return pieces
-      .slice(1)
-      .some((piece) => isValue(piece.text) && !isYear(piece.text) && this.#placeOf(piece).length === 1);
+    return pieces.slice(1).some((piece) => piece.isValue && !isYear(piece.text) && this.#placeOf(piece).length === 1);
   }
 
   /** Whether a line has words or years over the values, or, where there are none, is bold. */
@@ -263,7 +267,7 @@ class Run {
       this.#placeOf(piece).some((column) => column.values > 0 && column !== this.#columns[0]),
     );
     if (over.length === 0) return pieces.every(({ bold }) => bold);
-    return shareOf(over, ({ text }) => !isValue(text) || isYear(text)) > 0.7;
+    return shareOf(over, ({ text, isValue }) => !isValue || isYear(text)) > 0.7;
   }
 
   /** Whether a lone line is centred over the values or has a short rule under it, as no title has. */
@@ -295,6 +299,7 @@ function textOf({ pieces }: PieceLine): string {
 /** Whether a line in the first column is the rest of the label above it. */
 function goesOn({ pieces: [piece], size }: PieceLine, above: PieceLine): boolean {
   const start = above.pieces[0] as Piece;
+  if (piece?.order === start.order + 1 && above.pieces.length > 1) return true;
   return (
     Math.abs(size - above.size) < 0.05 * size &&
     (/^[\p{Ll}(]/u.test(piece?.text ?? "") || (piece?.left ?? 0) > start.left + size / 3)

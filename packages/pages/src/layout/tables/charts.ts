@@ -26,7 +26,8 @@ export function isChart({
 }: Structure & { drawing: Drawing; entries: readonly Entry[] }): boolean {
   const { box } = region;
   const { size } = region.lines[0] as PieceLine;
-  const filled = rows.flatMap(({ slots }) => slots).reduce((sum, { from, to }) => sum + to - from + 1, 0);
+  let filled = 0;
+  for (const { slots } of rows) for (const { from, to } of slots) filled += to - from + 1;
   const isFull = filled > FULL * rows.length * sheet.columns.length;
   const hasWords = entries.some(({ text }) => /\p{L}{2}/u.test(text));
   if (!hasWords && !isFull) return true;

@@ -1,8 +1,8 @@
 // The columns of a region. Uprights give some borders, and valleys in the cover of text give the others.
 import { indexIn } from "../../binary-search.js";
-import { shareOf } from "../column-evidence.js";
+import { quantile, shareOf } from "../column-evidence.js";
 import { sortNumbers } from "../sorting.js";
-import { cutPiece, isValue, type Piece, type PieceLine } from "./pieces.js";
+import { cutPiece, type Piece, type PieceLine } from "./pieces.js";
 import type { Region } from "./region.js";
 import { type Ruling, reaches } from "./rulings.js";
 import { CELL_GAP } from "./tab-stops.js";
@@ -90,7 +90,8 @@ function crosses({ left, right }: Piece, place: number): boolean {
 }
 
 function valleysOf(lines: ReadonlyMap<number, readonly Piece[]>): Valley[] {
-  const pieces = [...lines.values()].flat();
+  const pieces: Piece[] = [];
+  for (const line of lines.values()) for (const piece of line) pieces.push(piece);
   const starts = sortNumbers(pieces.map(({ left, size }) => left - (NARROWEST_GUTTER * size) / 2));
   const ends = sortNumbers(pieces.map(({ right, size }) => right + (NARROWEST_GUTTER * size) / 2));
   const valleys: Valley[] = [];
@@ -120,11 +121,12 @@ function valleysOf(lines: ReadonlyMap<number, readonly Piece[]>): Valley[] {
  * which widens the columns beside the others.
  */
 function strongValleys(lines: ReadonlyMap<number, Piece[]>, isRuled: boolean, hasRuledRows: boolean): Valley[] {
+  // Most ruled columns have one piece on each line.
+  if (isRuled && ![...lines.values()].some(({ length }) => length > 1)) return [];
   const valleys = valleysOf(lines);
   const valuesIn = (low: number, high: number): number =>
-    [...lines.values()].filter((line) =>
-      line.some((each) => each.left > low && each.right < high && /\d/.test(each.text) && isValue(each.text)),
-    ).length;
+    [...lines.values()].filter((line) => line.some((each) => each.left > low && each.right < high && each.isNumber))
+      .length;
   const strengthOf = ({ at, gaps, crossings }: Valley, index: number): number => {
     const [low, high] = [valleys[index - 1]?.at ?? -Infinity, valleys[index + 1]?.at ?? Infinity];
     const own = gaps.filter(([before, after]) => before.right > low && after.left < high);
@@ -147,8 +149,8 @@ function strongValleys(lines: ReadonlyMap<number, Piece[]>, isRuled: boolean, ha
 
 /** Where columns are ruled, a gap inside one is mostly that of a mark, a remark in brackets or a justified line. */
 function partsRuledColumn(gaps: Valley["gaps"], lineCount: number, hasRuledRows: boolean): boolean {
-  const values = gaps.filter(([, { text }]) => isValue(text) && /\d/.test(text));
-  const hasHeader = gaps.some(([, { text }, line]) => line < HEADER_LINES && !isValue(text));
+  const values = gaps.filter(([, after]) => after.isNumber);
+  const hasHeader = gaps.some(([, after, line]) => line < HEADER_LINES && !after.isValue);
   const isUsual = ({ length }: readonly unknown[]): boolean => length >= Math.max(3, PARTED_SHARE * lineCount);
   if (hasHeader && values.length > 1) return true;
   return isUsual(hasRuledRows ? values.filter(([, { text }]) => !text.startsWith("(")) : gaps);
@@ -157,13 +159,13 @@ function partsRuledColumn(gaps: Valley["gaps"], lineCount: number, hasRuledRows:
 /** A full cell comes as near to the next as a word does. That one is still a value, or in line with its column. */
 function cutAt({ at, left, right, gaps, stop }: Valley, lines: readonly PieceLine[]): void {
   const mayPart = (head: Piece, tail: Piece): boolean => {
-    if (isValue(tail.text) && isValue(head.text)) return true;
+    if (tail.isValue && head.isValue) return true;
     if (tail.left - head.right < CELL_GAP * tail.size) return false;
     const isNear = (a: number, b: number): boolean => Math.abs(a - b) < IN_LINE * tail.size;
     const isInLine = shareOf(gaps, ([, after]) => isNear(after.left, tail.left) || isNear(after.right, tail.right));
     return isInLine > 0.5 || (head.spans.at(-1)?.order !== tail.spans[0]?.order && !tail.spans[0]?.style.monospaced);
   };
-  for (const line of lines)
+  for (const line of lines.filter(({ pieces }) => pieces.some((piece) => crosses(piece, at))))
     line.pieces = line.pieces.flatMap((piece) =>
       !crosses(piece, at)
         ? piece
@@ -179,8 +181,12 @@ function cutAt({ at, left, right, gaps, stop }: Valley, lines: readonly PieceLin
 function findStop(valley: Valley, pieces: readonly Piece[]): void {
   const { right, gaps, at } = valley;
   const afters = gaps.map(([, after]) => after).filter(({ left, size }) => left - right < size);
-  const stop = afters[0]?.left ?? 0;
-  if (afters.length < 2 || afters.some(({ left, size }) => Math.abs(left - stop) > IN_LINE * size)) return;
+  const stop = quantile(
+    afters.map(({ left }) => left),
+    0.5,
+  );
+  if (afters.filter(({ left, size }) => Math.abs(left - stop) < IN_LINE * size).length < Math.max(2, afters.length / 2))
+    return;
   const across = pieces.filter((piece) => crosses(piece, at));
   if (shareOf(across, (piece) => cutAtStop(piece, stop).length > 1) < PARTED_AT_STOP) return;
   valley.stop = stop;

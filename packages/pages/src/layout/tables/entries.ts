@@ -47,9 +47,12 @@ export function sheetOf({ lines, levels, box, isGrid }: Region, borders: readonl
   const places = borders.map(({ at }) => at);
   const entries = lines.map((line) => entriesOf(line, borders, places));
   const columns = [box, ...borders].map((): Column => ({ left: Infinity, right: -Infinity }));
-  for (const { from, to, left, right } of entries.flat()) {
-    const column = columns[from] as Column;
-    if (from === to) columns[from] = { left: Math.min(column.left, left), right: Math.max(column.right, right) };
+  for (const own of entries) {
+    for (const { from, to, left, right } of own) {
+      const column = columns[from] as Column;
+      if (from === to && left < column.left) column.left = left;
+      if (from === to && right > column.right) column.right = right;
+    }
   }
   for (const [at, { left, right }] of columns.entries())
     if (!(left < right)) columns[at] = { left: places[at - 1] ?? box.left, right: places[at] ?? box.right };
@@ -80,10 +83,11 @@ function entriesOf(line: PieceLine, borders: readonly Border[], places: readonly
     } else groups.push({ pieces: [piece], from, to });
   }
   return groups.map(({ pieces, from, to }) => {
-    const { left, top, right, bottom } = enclose(pieces);
-    const text = pieces.map((piece) => piece.text).join(" ");
+    const only = pieces.length === 1 ? pieces[0] : undefined;
+    const { left, top, right, bottom } = only ?? enclose(pieces);
+    const text = only?.text ?? pieces.map((piece) => piece.text).join(" ");
     const bold = pieces.some((piece) => piece.bold);
-    return { left, top, right, bottom, pieces, line, text, isValue: isValue(text), bold, from, to };
+    return { left, top, right, bottom, pieces, line, text, isValue: only?.isValue ?? isValue(text), bold, from, to };
   });
 }
 

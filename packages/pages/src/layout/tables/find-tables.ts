@@ -11,17 +11,25 @@ import { searchAligned } from "./aligned-regions.js";
 import { type Grid, gridRegions, gridsOf, isInside } from "./grids.js";
 import { isTable } from "./lookalikes.js";
 import { panesOf } from "./panes.js";
-import { isValue, linesOfPieces, type Piece, piecesOf, turnedPiece } from "./pieces.js";
+import { linesOfPieces, type Piece, piecesOf, turnedPiece } from "./pieces.js";
 import type { Region } from "./region.js";
-import { rulingsOf } from "./rulings.js";
+import { type Rulings, rulingsOf } from "./rulings.js";
+import { mayHoldTable } from "./signs.js";
 import { structureOf } from "./structure.js";
 import { tableFrom } from "./table-cells.js";
+import { isOtherText } from "./text-lookalikes.js";
 import { DOTS } from "./words.js";
 
 const TYPED_RULE = /^[-_=─━═—+| ]{6,}$/;
 
 /** In ems: the feet of the turned headers of one table are this near to each other. */
 const TURNED_NEIGHBOUR = 8;
+/** In ems: how far outside a table's text its typed rules are. */
+const TYPED_RULE_REACH = 1.5;
+/** On a typewritten page, this share of the text is monospaced. */
+const TYPEWRITTEN = 0.9;
+/** A grid takes this many rules and fills. */
+const FEWEST_MARKS = 3;
 const MAX_TURNED = 200;
 /** In steps of work. */
 const COST_OF_A_LINE = 256;
@@ -38,73 +46,90 @@ export interface PageText {
 
 /** The fragments, with one for each table in place of its text. */
 export function withTables(page: PageText, work: Work): Fragment[] {
-  const { drawing, turned } = page;
-  if (!mayHoldTable(page.fragments) && drawing.rules.length < 4) return page.fragments;
-  let { fragments } = page;
-  const typed = new Set(fragments.filter(isTypedRule));
-  const rulings = rulingsOf(drawing, [...typed]);
-  work.countWork(
-    COST_OF_A_RULING * (drawing.rules.length + drawing.fills.length) +
-      rulings.levels.length * Math.min(rulings.uprights.length, 64),
-  );
-  const angle = fragments[0]?.spans[0]?.angle ?? 0;
-  let turnedPieces = turned.size > MAX_TURNED ? [] : fragmentsOf([...turned]).map((each) => turnedPiece(each, angle));
-  const context = {
-    drawing,
-    isTypewritten: shareOf(fragments, ({ spans }) => spans[0]?.style.monospaced === true) > 0.9,
-  };
-
-  const take = (region: Region): boolean => {
-    work.countWork(fragments.length + region.levels.length + COST_OF_A_LINE * region.lines.length);
-    const structure = structureOf(region, work);
-    if (!structure || !isTable(structure, context)) return false;
-    const pieces = region.lines.flatMap((line) => line.pieces);
-    const own = new Set(pieces.flatMap(({ sources }) => sources));
-    const [first] = own;
-    if (!first) return false;
-    const { box } = region;
-    const around = { ...box, top: box.top - 1.5 * first.size, bottom: box.bottom + 1.5 * first.size };
-    const table = Fragment.around(tableFrom(structure), box, first.spans[0] as Span);
-    const isFiller = (each: Fragment): boolean =>
-      typed.has(each) ? isInside(each, around) : isInside(each, box) && DOTS.test(each.text);
-    fragments = fragments.flatMap((each) => (each === first ? table : own.has(each) || isFiller(each) ? [] : each));
-    for (const piece of pieces) if (piece.isTurned) for (const span of piece.spans) turned.delete(span);
-    turnedPieces = turnedPieces.filter(({ spans }) => turned.has(spans[0] as Span));
-    return true;
-  };
-  const text = (): Fragment[] => (typed.size > 0 ? fragments.filter((each) => !typed.has(each)) : fragments);
-  const takeGrid = (grid: Grid, wholeOnly: boolean): boolean => {
-    const regions = gridRegions(grid, text(), turnedPieces, rulings, wholeOnly);
-    for (const region of regions ?? []) take(region);
-    return regions !== undefined;
-  };
-
-  const partial = gridsOf(rulings).filter((grid) => !takeGrid(grid, true));
-  for (const pane of panesOf(text(), rulings.levels, mayHoldTable)) {
-    const pieces = piecesOf(pane, rulings.uprights);
-    const blocks = pane.filter(({ block }) => block);
-    searchAligned(linesOfPieces(pieces.concat(turnedHeaders(turnedPieces, pieces))), rulings, blocks, take);
-  }
-  for (const grid of partial) takeGrid(grid, false);
-  return fragments;
+  const { fragments, drawing } = page;
+  const isTypewritten = shareOf(fragments, ({ spans }) => (spans[0] as Span).style.monospaced) > TYPEWRITTEN;
+  const marks = drawing.rules.length + drawing.fills.length;
+  const mayHold = (some: readonly Fragment[]): boolean => mayHoldTable(some, isTypewritten, drawing.rules);
+  if (fragments.length < 3 || (marks < FEWEST_MARKS && !mayHold(fragments))) return fragments;
+  work.countWork(COST_OF_A_RULING * marks);
+  const search = new Search(page, isTypewritten, work);
+  const partial = gridsOf(search.rulings).filter((grid) => !search.takeGrid(grid, true));
+  for (const pane of panesOf(search.text, search.rulings.levels, mayHold)) search.takeAligned(pane);
+  for (const grid of partial) search.takeGrid(grid, false);
+  return search.fragments;
 }
 
-/** Whether two fragments or more look like cells: they are drawn beside the one before, or are values. */
-function mayHoldTable(fragments: readonly Fragment[]): boolean {
-  let cells = 0;
-  for (let at = 1; at < fragments.length && cells < 2; at++) {
-    const before = fragments[at - 1] as Fragment;
-    const fragment = fragments[at] as Fragment;
-    if (fragment.left > before.right && fragment.top < before.bottom)
-      cells += before.length > 1 || /\w/.test(before.text) ? 1 : 0;
-    else if (
-      fragment.length < 12
-        ? isValue(fragment.text)
-        : /\.\. ?\S{1,12}$/.test((fragment.spans.at(-1) as Span).text.slice(-16))
-    )
-      cells += 0.7;
+/** A page from which tables are taken one by one. */
+class Search {
+  fragments: Fragment[];
+  readonly rulings: Rulings;
+  readonly #typed: Set<Fragment>;
+  #turned: Piece[];
+
+  constructor(
+    readonly page: PageText,
+    readonly isTypewritten: boolean,
+    readonly work: Work,
+  ) {
+    const { fragments, drawing, turned } = page;
+    this.fragments = fragments;
+    this.#typed = new Set(fragments.filter(isTypedRule));
+    this.rulings = rulingsOf(drawing, [...this.#typed]);
+    const angle = fragments[0]?.spans[0]?.angle ?? 0;
+    this.#turned = turned.size > MAX_TURNED ? [] : fragmentsOf([...turned]).map((each) => turnedPiece(each, angle));
   }
-  return cells >= 2;
+
+  /** The fragments without typed rules. */
+  get text(): Fragment[] {
+    return this.#typed.size > 0 ? this.fragments.filter((each) => !this.#typed.has(each)) : this.fragments;
+  }
+
+  /** False if, with `wholeOnly`, the grid is left for later. */
+  takeGrid(grid: Grid, wholeOnly: boolean): boolean {
+    this.work.countWork(this.fragments.length);
+    const regions = gridRegions(grid, this.text, this.#turned, this.rulings, wholeOnly);
+    for (const region of regions ?? []) this.#take(region);
+    return regions !== undefined;
+  }
+
+  takeAligned(pane: readonly Fragment[]): void {
+    const pieces = piecesOf(pane, this.rulings.uprights);
+    const lines = linesOfPieces(pieces.concat(turnedHeaders(this.#turned, pieces)));
+    searchAligned(
+      lines,
+      this.rulings,
+      pane.filter(({ block }) => block),
+      (region) => this.#take(region),
+    );
+  }
+
+  #take(region: Region): boolean {
+    const { work, page } = this;
+    work.countWork(this.fragments.length + region.levels.length + COST_OF_A_LINE * region.lines.length);
+    const structure = isOtherText(region, this.isTypewritten) ? undefined : structureOf(region, work);
+    if (!structure || !isTable(structure, page.drawing)) return false;
+
+    const own = new Set<Fragment | undefined>();
+    for (const { pieces } of region.lines) {
+      for (const { source, prefix, order, spans } of pieces) {
+        own.add(source).add(prefix);
+        if (order < 0) for (const span of spans) page.turned.delete(span);
+      }
+    }
+    this.#turned = this.#turned.filter(({ source }) => !own.has(source));
+    const first = this.fragments.find((each) => own.has(each));
+    if (!first) return false;
+    const { box } = region;
+    const margin = TYPED_RULE_REACH * first.size;
+    const around = { ...box, top: box.top - margin, bottom: box.bottom + margin };
+    const isTaken = (each: Fragment): boolean =>
+      own.has(each) || (this.#typed.has(each) ? isInside(each, around) : isInside(each, box) && DOTS.test(each.text));
+    const table = Fragment.around(tableFrom(structure), box, first.spans[0] as Span);
+    this.fragments = this.fragments
+      .with(this.fragments.indexOf(first), table)
+      .filter((each) => each === table || !isTaken(each));
+    return true;
+  }
 }
 
 /** A row of dashes on a line of its own. */

@@ -14,7 +14,7 @@ export function headerLength(sheet: Sheet): number {
   const firstRecord = firstRecordOf(sheet);
   const bold = lines.findIndex(({ entries }) => shareOf(entries, (entry) => entry.bold) <= 0.5);
   const ruled = ruledLength(lines);
-  if (ruled > 0 && !holdsRows(lines.slice(0, ruled))) {
+  if (ruled > 0 && !startsWithRow(lines) && !holdsRows(lines.slice(0, ruled))) {
     const head = lines.slice(0, ruled);
     const isSetOff =
       bandsOf(lines.slice(ruled)).length * 2 <= lines.length - ruled && ruled <= lines.length / 2 && !sheet.isGrid;
@@ -25,7 +25,12 @@ export function headerLength(sheet: Sheet): number {
       return ruled;
   }
   let length = firstRecord >= 0 ? firstRecord : Math.max(bold, Number(lacksStub(lines.slice(0, 1))));
-  if (bold > 0 && bold < length && hasColumns(lines.slice(0, bold)) && lines[bold]?.entries[0]?.from === 0)
+  if (
+    bold > 0 &&
+    bold < length &&
+    hasColumns(lines.slice(0, bold)) &&
+    lines[bold]?.entries.some(({ from, isValue }) => from === 0 || isValue)
+  )
     length = bold;
   // A label of the first group of rows, or the start of the first row's label.
   while (length > 1 && isLabel(lines[length - 1] as EntryLine)) length--;
@@ -105,4 +110,9 @@ function holdsRows(lines: readonly EntryLine[]): boolean {
   const isRow = ({ entries: [label, next] }: EntryLine): boolean =>
     label?.from === 0 && next !== undefined && follows(label, next) && !/^[\p{Ll}(]/u.test(label.text);
   return lines.filter(isRow).length > 3;
+}
+
+/** Whether the first line is a label with empty cells beside it, as where a table goes on from another page. */
+function startsWithRow([first, second]: readonly EntryLine[]): boolean {
+  return first !== undefined && isLabel(first) && first.entries[0]?.to === 0 && second?.ruled?.every(Boolean) === true;
 }

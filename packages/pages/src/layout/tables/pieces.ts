@@ -1,4 +1,5 @@
 // The text of a table, in pieces that each belong to one cell.
+import { WORD_GAP } from "../../gaps.js";
 import { type Box, turn } from "../../geometry.js";
 import type { Span } from "../../span.js";
 import type { Fragment } from "../fragment.js";
@@ -7,7 +8,7 @@ import { fromTheTop, sortByLeft } from "../sorting.js";
 
 import { between, type Ruling, reaches } from "./rulings.js";
 import { CELL_GAP, TabStops } from "./tab-stops.js";
-import { LEADER, leaderSpans, wordsOf } from "./words.js";
+import { leaderSpans, partsOf, wordsOf } from "./words.js";
 
 // Distances are in ems.
 /** Baselines this near are those of one line. Cells that are centred beside two lines are further off. */
@@ -20,10 +21,11 @@ const SHORTEST_UPRIGHT = 1.3;
 const BULLET_REACH = 2.5;
 const DASH_REACH = 1.3;
 const LONGEST_VALUE = 40;
+const LONGEST_NUMBER = 20;
 /** A number with its signs and a short unit, or what stands for a missing one. */
 const VALUE = /^(?:[^\p{L}\d]*\d\P{L}*(?:\p{L}{1,3}\P{L}*)?|[^\p{L}\d]{1,5}|n[./]?a\.?|\(?x\)?)$/iu;
-const NUMBER = /^[-−–+(]?\p{Sc}?\d[\d.,]*[%)*]*$/u;
-const NUMBERS = /^[-−–+(\p{Sc}\d.,%)*]+(?: [-−–+(\p{Sc}\d.,%)*]+)+$/u;
+const NUMBER = /^[-−–+(]?(?:\p{Sc} ?)?\d[\d.,]*[%)*]*$/u;
+const NONE: readonly Ruling[] = [];
 const CURRENCY = /^[A-Z]{0,2}\p{Sc}$/u;
 
 export function isValue(text: string): boolean {
@@ -32,45 +34,50 @@ export function isValue(text: string): boolean {
 
 /** Words on one line that no border of cells can part, as far as is known. */
 export class Piece implements Box {
-  left = 0.5;
+  left = Infinity;
   top = 0.5;
-  right = 0.5;
+  right = -Infinity;
   bottom = 0.5;
   baseline = 0.5;
   size = 0.5;
   text = "";
-  bold = true;
+  /** That of its first word. */
+  bold = false;
   /** Whether a leader comes after it. */
   leads = false;
+  /** The fragment of its bullet or sign of currency, where that is not its source. */
+  prefix: Fragment | undefined = undefined;
   readonly spans: Span[] = [];
-  readonly sources: Fragment[];
+  #isValue: boolean | undefined = undefined;
 
-  /** `order` counts the pieces as they were drawn. */
+  /** `order` counts the pieces as they were drawn; it is -1 for turned text. */
   constructor(
-    source: Fragment,
+    public source: Fragment,
     readonly order: number,
   ) {
-    this.left = Infinity;
-    this.right = -Infinity;
     this.top = source.top;
     this.bottom = source.bottom;
     this.baseline = source.baseline;
     this.size = source.size;
-    this.sources = [source];
   }
 
   add(span: Span): this {
-    this.text += this.text && span.left - this.right > 0.1 * span.size ? ` ${span.text}` : span.text;
-    this.left = Math.min(this.left, span.left);
-    this.right = Math.max(this.right, span.right);
-    if (!span.style.bold && span.size > 0.9 * this.size && /[\p{L}\d]/u.test(span.text)) this.bold = false;
-    else if (!span.style.bold && this.spans.length === 0) this.bold = false;
+    if (this.text.length < 2) this.bold = span.style.bold;
+    this.text += this.text && span.left - this.right > WORD_GAP * span.size ? ` ${span.text}` : span.text;
+    if (span.left < this.left) this.left = span.left;
+    if (span.right > this.right) this.right = span.right;
     this.spans.push(span);
     return this;
   }
 
-  get isTurned(): boolean {
-    return this.sources.length === 0;
+  /** Not to be asked before it is complete. */
+  get isValue(): boolean {
+    this.#isValue ??= isValue(this.text);
+    return this.#isValue;
+  }
+
+  get isNumber(): boolean {
+    return this.isValue && /\d/.test(this.text);
   }
 }
 
@@ -87,24 +94,25 @@ export interface PieceLine {
 /** `fragments` are in the order of drawing. Leaders are left out. */
 export function piecesOf(fragments: readonly Fragment[], uprights: readonly Ruling[]): Piece[] {
   const pieces: Piece[] = [];
-  const spans = fragments.flatMap((fragment) => fragment.spans);
+  const spans: Span[] = [];
+  for (const fragment of fragments) if (!fragment.block) for (const span of fragment.spans) spans.push(span);
   const stops = new TabStops(spans);
   const leaders = leaderSpans(spans);
   for (const fragment of fragments) {
+    if (fragment.block) continue;
     const { left, right, size, baseline } = fragment;
-    const last = pieces.at(-1);
+    const last = pieces[pieces.length - 1];
     const isNext = last !== undefined && Math.abs(last.baseline - baseline) < SAME_LINE * size && last.right <= left;
-    const borders = between(uprights, isNext ? last.right : left + size / 2, right - size / 2).filter(
-      (each) => reaches(each, baseline - size / 3) && each.to - each.from > SHORTEST_UPRIGHT * size,
-    );
-    let piece = isNext && !borders.some(({ at }) => at <= left) && isPrefix(last, fragment) ? last : undefined;
-    piece?.sources.push(fragment);
-    for (const span of fragment.block ? [] : fragment.spans) {
-      const isCut = borders.some(({ at }) => at > span.left && at < span.right) || LEADER.test(span.text);
-      const words = !leaders.has(span) && (isCut || NUMBERS.test(span.text)) ? wordsOf(span) : [span];
-      for (const word of words) {
-        if (leaders.has(span) || (isCut && !span.rightToLeft && LEADER.test(word.text))) {
-          if (piece ?? isNext) (pieces.at(-1) as Piece).leads = true;
+    let piece =
+      isNext && isPrefix(last, fragment) && !isParted(last.right, left, fragment, uprights) ? last : undefined;
+    if (piece) [piece.prefix, piece.source] = [piece.source, fragment];
+    const borders = isParted(left + size / 2, right - size / 2, fragment, uprights) ? uprights : NONE;
+    for (const span of fragment.spans) {
+      const isLeader = leaders.has(span);
+      const words = isLeader ? [] : partsOf(span, isParted(span.left, span.right, span, borders));
+      for (const word of isLeader ? [undefined] : words) {
+        if (!word) {
+          if (piece ?? isNext) (pieces[pieces.length - 1] as Piece).leads = true;
           piece = undefined;
           continue;
         }
@@ -123,6 +131,21 @@ export function piecesOf(fragments: readonly Fragment[], uprights: readonly Ruli
   return pieces;
 }
 
+/** Whether an upright runs between two places on the line of some text. */
+function isParted(
+  low: number,
+  high: number,
+  { baseline, size }: Fragment | Span,
+  uprights: readonly Ruling[],
+): boolean {
+  return (
+    uprights.length > 0 &&
+    between(uprights, low, high).some(
+      (each) => reaches(each, baseline - size / 3) && each.to - each.from > SHORTEST_UPRIGHT * size,
+    )
+  );
+}
+
 /** Accounts set the sign of a currency at the far side of its cell, and a bullet hangs before its text. */
 function isPrefix({ text, right }: Piece, next: Fragment | Span): boolean {
   if (text.length > 3) return false;
@@ -134,10 +157,10 @@ function isPrefix({ text, right }: Piece, next: Fragment | Span): boolean {
 /** `count` is the number of words in the span that `word` comes from. */
 function startsPiece(piece: Piece, word: Span, borders: readonly Ruling[], count: number): boolean {
   const gap = (word.left - piece.right) / piece.size;
-  if (gap < 0.1) return false;
+  if (gap < WORD_GAP) return false;
   const slack = count > 1 ? ESTIMATE_ERROR * piece.size : 0;
-  if (borders.some(({ at }) => at > piece.right - slack && at < word.left + slack)) return true;
-  if (!NUMBER.test(piece.text.replace(/(?<=\p{Sc}) /u, ""))) return false;
+  if (isParted(piece.right - slack, word.left + slack, word, borders)) return true;
+  if (piece.text.length > LONGEST_NUMBER || !NUMBER.test(piece.text)) return false;
   if (CURRENCY.test(word.text)) return gap >= CELL_GAP && count === 1;
   // Many languages put a space between thousands, and a share may follow its count in brackets.
   const isThousands = /(?<![\d.,])\d{1,3}$/.test(piece.text) && /^\d{3}(?!\d)/.test(word.text);
@@ -147,7 +170,7 @@ function startsPiece(piece: Piece, word: Span, borders: readonly Ruling[], count
 
 /** A piece that stands for turned text, at its lower end. `angle` is that of the upright text. */
 export function turnedPiece(fragment: Fragment, angle: number): Piece {
-  const piece = fragment.spans.reduce((whole, span) => whole.add(span), new Piece(fragment, Number.NaN));
+  const piece = fragment.spans.reduce((whole, span) => whole.add(span), new Piece(fragment, -1));
   const degrees = (fragment.spans[0] as Span).angle - angle;
   const endAt = (x: number): Box => turn({ left: x, top: fragment.top, right: x, bottom: fragment.bottom }, degrees);
   const [start, end] = [endAt(fragment.left), endAt(fragment.right)];
@@ -156,7 +179,6 @@ export function turnedPiece(fragment: Fragment, angle: number): Piece {
   piece.right = foot.right;
   piece.top = Math.min(start.top, end.top);
   piece.bottom = piece.baseline = foot.bottom;
-  piece.sources.pop();
   return piece;
 }
 
@@ -188,14 +210,14 @@ export function cutPiece(
   high: number,
   mayPart: (head: Piece, tail: Piece) => boolean,
 ): Piece[] {
-  const words = piece.isTurned ? [] : piece.spans.flatMap(wordsOf);
+  const words = piece.order < 0 ? [] : piece.spans.flatMap(wordsOf);
   const of = (some: readonly Span[]): Piece => {
-    const part = new Piece(piece.sources[0] as Fragment, piece.order);
-    part.sources.push(...piece.sources);
+    const part = new Piece(piece.source, piece.order);
+    part.prefix = piece.prefix;
     return some.reduce((whole, word) => whole.add(word), part);
   };
   const at = words.findLastIndex((word, index) => word.left > low && (words[index - 1]?.right ?? Infinity) < high);
   if (at < 0) return [piece];
   const [head, tail] = [of(words.slice(0, at)), of(words.slice(at))];
-  return tail.left - head.right > 0.1 * piece.size && mayPart(head, tail) ? [head, tail] : [piece];
+  return tail.left - head.right > WORD_GAP * piece.size && mayPart(head, tail) ? [head, tail] : [piece];
 }

@@ -62,7 +62,9 @@ export function bodySlots(sheet: Sheet, rows: readonly Row[], offset: number, ha
       }
     }
   }
-  const slots = [...new Set(places.flat())].filter((slot) => slot !== undefined);
+  const slots: Slot[] = [];
+  for (const [row, own] of places.entries())
+    for (const [column, slot] of own.entries()) if (slot?.firstRow === row && slot.from === column) slots.push(slot);
   for (const slot of slots) [slot.firstRow, slot.lastRow] = [slot.firstRow + offset, slot.lastRow + offset];
   return slots;
 }
@@ -80,6 +82,7 @@ function isOneCell(above: Slot, slot: Slot, rows: readonly Row[], isBoxed: boole
 
 /** The last of the rows from `top` in whose middle the slot stands; -1 if there are none up to `limit`. */
 function centredEnd(slot: Slot, rows: readonly Row[], top: number, limit: number): number {
+  if (limit === top) return -1;
   const boxOf = (row: number): ReturnType<typeof enclose> =>
     enclose((rows[row] as Row).slots.flatMap((each) => (each.from > slot.to ? each.entries : [])));
   const own = enclose(slot.entries);

@@ -48,27 +48,33 @@ export interface Habits {
 export function habitsOf({ columns }: Sheet, body: readonly EntryLine[]): Habits {
   const steps: number[] = [];
   const stacked: boolean[] = [];
+  let widest = 0;
   for (const [at, { entries, line }] of body.entries()) {
     const above = body[at - 1];
     if (!above) continue;
+    // Wherever the values stand in a tall row, the widest step between two lines of them is the one between rows.
+    widest = Math.max(widest, line.baseline - above.line.baseline);
     if (
       entries.length > 1 &&
-      entries[0]?.from === 0 &&
-      !entries.some(({ text }) => STARTS_MID_PHRASE.test(text) && !/\d/.test(text))
-    )
-      steps.push(line.baseline - above.line.baseline);
+      !entries.some(({ text }, index) => index > 0 && STARTS_MID_PHRASE.test(text) && !/\d/.test(text))
+    ) {
+      steps.push(widest);
+      widest = 0;
+    }
     const upper = above.entries.findLast(({ isValue }) => isValue);
     const lower = upper && entries.find((entry) => entry.isValue && overlap(entry, upper));
     if (lower) stacked.push(follows(upper, lower));
   }
   const cuts = cutsOf(body);
   const isDrawnByCell = cuts.size > 0 && shareOf(stacked, Boolean) < DRAWN_DOWN;
-  return { columns, isDrawnByCell, cuts, rowStep: quantile(steps, 0.4) };
+  return { columns, isDrawnByCell, cuts, rowStep: quantile(steps, 0.25) };
 }
 
 function cutsOf(body: readonly EntryLine[]): Map<EntryLine, Entry> {
   const drawnOf = ({ entries }: EntryLine): Entry[] => entries.filter((entry) => orderOf(entry) >= 0);
-  const drawn = body.flatMap(drawnOf).sort((a, b) => orderOf(a) - orderOf(b));
+  const drawn: Entry[] = [];
+  for (const line of body) drawn.push(...drawnOf(line));
+  drawn.sort((a, b) => orderOf(a) - orderOf(b));
   const cuts = new Map<EntryLine, Entry>();
   let count = 0;
   let latest = -1;
@@ -198,6 +204,18 @@ export function wraps(slot: Slot, entry: Entry, next: EntryLine | undefined, { c
   if (step < CLOSER * rowStep && (entry.bold === above.bold || !entry.bold)) return true;
   if (above.isValue || entry.bold !== above.bold) return false;
   if (ENDS_MID_PHRASE.test(above.text)) return true;
+  // A label that is centred beside its values has as many lines above them as below.
+  const [below] = next?.entries ?? [];
+  if (
+    below &&
+    follows(above, entry) &&
+    follows(entry, below) &&
+    entry.line.pieces.length > 1 &&
+    above.line.pieces.length === 1 &&
+    Math.abs(above.left - entry.left) < HANGING_INDENT * size &&
+    Math.abs(below.line.baseline - baseline - step) < 0.1 * size
+  )
+    return true;
   if (STARTS_MID_PHRASE.test(entry.text) && !/^\p{Ll}/u.test(start.text)) return true;
 
   const column = columns[above.to] as Column;

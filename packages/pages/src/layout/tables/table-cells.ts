@@ -35,7 +35,9 @@ export function tableOf(rows: readonly (readonly Cell[])[]): Table {
 
 export function tableFrom({ region, sheet, slots, headerRows, rows }: Structure): Table {
   const fragments = new Map(slots.map((slot) => [slot, fragmentsIn(slot)]));
-  const rightToLeft = readsRightToLeft([...fragments.values()].flat());
+  const rightToLeft =
+    slots.some(({ entries }) => entries[0]?.pieces[0]?.spans[0]?.rightToLeft) &&
+    readsRightToLeft([...fragments.values()].flat());
   const starts = new Set(slots.map(({ from }) => from));
   const spanned = new Set(slots.flatMap(({ from, to }) => (to > from ? to : [])));
   const size = region.lines[0]?.size ?? 0;
