@@ -1,6 +1,6 @@
 // Whether a gutter parts columns of text, which are read one after the other, or cells, which are read across.
 import type { Fragment } from "./fragment.js";
-import { isBullet } from "./list-markers.js";
+import { isBullet, isItemNumber } from "./list-markers.js";
 import { fromTheTop, sortNumbers } from "./sorting.js";
 
 /** In ems. Lines of running text are wider. */
@@ -65,21 +65,17 @@ function alignment(few: readonly Fragment[], many: readonly Fragment[], toleranc
   const sorted = fromTheTop(many);
   let at = 0;
   return shareOf(fromTheTop(few), (fragment) => {
-    while ((sorted[at]?.baseline ?? Infinity) < fragment.baseline - 0.2 * fragment.size) at++;
+    while ((sorted[at]?.baseline ?? Infinity) < fragment.baseline - tolerance * fragment.size) at++;
     const other = sorted[at];
-    return (
-      other !== undefined &&
-      !other.block &&
-      !fragment.block &&
-      Math.abs(other.baseline - fragment.baseline) < tolerance * fragment.size
-    );
+    if (!other || other.block || fragment.block) return false;
+    return Math.abs(other.baseline - fragment.baseline) < tolerance * Math.max(fragment.size, other.size);
   });
 }
 
 /** Writers nearly always draw columns one after the other and tables row by row, so that order is the main evidence. */
 export function areColumns(left: readonly Fragment[], right: readonly Fragment[]): boolean {
   const [few, many] = left.length <= right.length ? [left, right] : [right, left];
-  if (few.length === 0) return false;
+  if (few.length === 0 || left.every(({ text }) => isBullet(text) || isItemNumber(text))) return false;
   const isAligned = (): boolean => alignment(few, many) >= 0.8;
   if (areDrawnApart(left, right)) return !isAligned() || !areCells(few, many);
   const proseSides = Number(isProse(few)) + Number(isProse(many));

@@ -39,13 +39,18 @@ function nextInFlow(blocks: readonly Block[], start: number, size: number): numb
   return at;
 }
 
+function nextNote(blocks: readonly Block[], after: number): number {
+  return blocks.findIndex((block, at) => at > after && isText(block) && block.role === "footnote");
+}
+
 /** Joins the paragraphs of one page that a column or a float cuts. What came between follows them. */
 export function withParagraphsJoined(given: readonly Block[]): Block[] {
   const blocks = [...given];
   for (let at = 0; at < blocks.length - 1; at++) {
     const block = blocks[at];
-    if (!isText(block) || block.kind !== "paragraph" || block.role !== undefined) continue;
-    const nextAt = nextInFlow(blocks, at + 1, block.last.size);
+    if (!isText(block) || block.kind !== "paragraph" || (block.role !== undefined && block.role !== "footnote"))
+      continue;
+    const nextAt = block.role ? nextNote(blocks, at) : nextInFlow(blocks, at + 1, block.last.size);
     const next = blocks[nextAt];
     if (!isText(next) || (nextAt === at + 1 && next.column === block.column && next.tag === block.tag)) continue;
     const isAtHead = next.first.baseline <= block.last.baseline && next.first.start > block.last.start;
@@ -60,9 +65,10 @@ export function withParagraphsJoined(given: readonly Block[]): Block[] {
 /** `isAtHead` says that `next` starts a new column or page, where a break is to be expected. */
 function continuesParagraph(block: TextBlock, next: TextBlock, isAtHead: boolean): boolean {
   const [above, line] = [block.last, next.first];
-  if (next.kind !== "paragraph" || next.role !== undefined || above.angle !== line.angle) return false;
+  if (next.kind !== "paragraph" || next.role !== block.role || above.angle !== line.angle) return false;
   if (Math.abs(above.size - line.size) > SIZE_TOLERANCE * line.size || hasLeader(above.text) || hasLeader(line.text))
     return false;
+  if (block.role && line.spans[0]?.shift === 1) return false;
   const { marker } = line;
   if (marker && ((!marker.ordered && !isAmbiguous(marker)) || block.first.marker || endsSentence(above))) return false;
   if (next.tag?.item && next.tag.item !== block.tag?.item && !next.tag.item.startsEarlier) return false;
@@ -179,5 +185,12 @@ function looksLikeData(row: readonly Cell[]): boolean {
 }
 
 function columnCount({ rows }: Table): number {
-  return (rows[0] ?? []).reduce((sum, { columnSpan }) => sum + columnSpan, 0);
+  return rows.reduce(
+    (most, row) =>
+      Math.max(
+        most,
+        row.reduce((sum, { columnSpan }) => sum + columnSpan, 0),
+      ),
+    0,
+  );
 }

@@ -3,6 +3,7 @@ import { type Box, turn } from "../geometry.js";
 import type { Span } from "../span.js";
 import { fragmentsOf } from "./fragment.js";
 import { lowerHangingSymbols } from "./hanging-symbols.js";
+import { withJustifiedLinesJoined } from "./justified-lines.js";
 import type { Direction } from "./page.js";
 
 /** The commonest direction comes first. */
@@ -10,7 +11,8 @@ export function directionsOf(spans: readonly Span[]): Direction[] {
   if (spans.length === 0) return [];
   lowerHangingSymbols(spans);
   const { angle } = spans[0] as Span;
-  if (spans.every((span) => span.angle === angle)) return [{ angle, fragments: fragmentsOf(spans) }];
+  if (spans.every((span) => span.angle === angle))
+    return [{ angle, fragments: withJustifiedLinesJoined(fragmentsOf(spans)) }];
   const groups = new Map<number, { spans: Span[]; length: number }>();
   for (const span of spans) {
     const group = groups.get(span.angle) ?? { spans: [], length: 0 };
@@ -20,7 +22,7 @@ export function directionsOf(spans: readonly Span[]): Direction[] {
   }
   return [...groups]
     .sort(([, a], [, b]) => b.length - a.length)
-    .map(([angle, group]) => ({ angle, fragments: fragmentsOf(group.spans) }));
+    .map(([angle, group]) => ({ angle, fragments: withJustifiedLinesJoined(fragmentsOf(group.spans)) }));
 }
 
 /** Without the text that no viewer shows, as when a spread was cropped to one of its pages. */

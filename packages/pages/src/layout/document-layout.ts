@@ -13,6 +13,7 @@ import { FurnitureFinder, type PageEdges, type Standing } from "./furniture/furn
 import { BookmarkIndex } from "./headings/bookmarks.js";
 import { withHeadings } from "./headings/find-headings.js";
 import { Outline } from "./headings/levels.js";
+import { RepeatedHeadings } from "./headings/repeats.js";
 import { LineJoiner } from "./line-joins.js";
 import { ListGatherer } from "./lists.js";
 import type { Direction, PageContent } from "./page.js";
@@ -57,6 +58,7 @@ export class DocumentLayout<Page extends PageContent> {
   readonly #scale = new TypeScale();
   readonly #furniture = new FurnitureFinder();
   readonly #outline = new Outline();
+  readonly #repeats = new RepeatedHeadings();
   readonly #lists = new ListGatherer();
   readonly #waiting: ReadPage<Page>[] = [];
   #open: OpenPage<Page> | undefined;
@@ -116,7 +118,8 @@ export class DocumentLayout<Page extends PageContent> {
       tagsHeadings: this.#tagsHeadings,
       isTitlePage: !this.#hasText,
     };
-    const [headed, headings] = withHeadings(blocks, evidence);
+    const [headed, found] = withHeadings(blocks, evidence);
+    const headings = this.#repeats.without(found, page.number);
     this.#outline.add(headings);
     this.#hasText ||= blocks.some(isText);
 

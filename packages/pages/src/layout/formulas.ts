@@ -15,6 +15,7 @@ const EQUATION_NUMBER = /^\([\dA-Z][\d.]{0,6}[a-z']?\)$/;
 const WIDEST_STEP = 1.2;
 /** A display stands at least this far in from the text around it. */
 const LEAST_INSET = 1.4;
+const WIDEST_PITCH = 1.6;
 const MOST_PARTS = 400;
 
 /** The fragments, with one for each displayed formula in place of its parts. */
@@ -23,7 +24,7 @@ export function withFormulas(fragments: Fragment[]): Fragment[] {
   const result: Fragment[] = [];
   for (let from = 0, to = 1; from < fragments.length; from = to++) {
     const first = fragments[from] as Fragment;
-    if (!mayBePart(first)) {
+    if (!mayBePart(first) || endsParagraph(first, result[result.length - 1])) {
       result.push(first);
       continue;
     }
@@ -58,6 +59,12 @@ function mayBePart({ spans, block, length }: Fragment): boolean {
   return letters <= 0.25 * length;
 }
 
+/** Whether symbols start the next line of a paragraph. */
+function endsParagraph({ left, baseline, size }: Fragment, above: Fragment | undefined): boolean {
+  if (!above || above.block || baseline <= above.baseline) return false;
+  return baseline - above.baseline < WIDEST_PITCH * size && left < above.left + LEAST_INSET * size;
+}
+
 /** Symbols in a line of text, or the end of a paragraph, are no display. */
 function isDisplay(parts: readonly Fragment[], before: Fragment | undefined, after: Fragment | undefined): boolean {
   if (!parts.some(hasMathFont) || !parts.some(({ spans }) => spans.some(({ text }) => OPERATOR.test(text))))
@@ -69,7 +76,7 @@ function isDisplay(parts: readonly Fragment[], before: Fragment | undefined, aft
   const near = around.filter((other) => Math.max(other.top - bottom, top - other.bottom) < 4 * other.size);
   const isSpaced = near.every((other) => Math.max(other.top - bottom, top - other.bottom) > 0.8 * other.size);
   if (own.length < parts.length) return true;
-  return near.length > 0 && (isSpaced || near.every((other) => left - other.left > 2 * LEAST_INSET * other.size));
+  return near.length > 0 && (isSpaced || near.some((other) => left - other.left > 2 * LEAST_INSET * other.size));
 }
 
 /** A line for each row of the formula, with its parts as they were drawn. */

@@ -49,7 +49,9 @@ export class Fragment implements Box {
   }
 
   add(span: Span): void {
-    const isMain = span.text.length > 2 * this.length || (span.size > 1.05 * this.size && span.size < 1.7 * this.size);
+    // A large operator is larger than the text that it stands in.
+    const isLarger = span.size > 1.05 * this.size && span.size < 1.7 * this.size && !span.style.mathematical;
+    const isMain = span.text.length > 2 * this.length || isLarger;
     if (isMain && !(span.size < 0.85 * this.size && span.size > 0.55 * this.size)) this.#alignWith(span);
     if (span.left < this.left) this.left = span.left;
     if (span.right > this.right) this.right = span.right;

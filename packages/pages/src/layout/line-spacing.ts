@@ -1,8 +1,8 @@
 // Parts the lines of a region where the space between them grows or their type changes. Distances are in ems.
 import { quantile } from "./column-evidence.js";
 import type { Line } from "./line.js";
-import { INDENT, pitchOf, SHORTEST_FULL_LINE, widthOf } from "./line-fit.js";
-import { goesOn } from "./sentences.js";
+import { INDENT, pitchOf, SHORTEST_FULL_LINE, widthOf, wouldFit } from "./line-fit.js";
+import { endsSentence, goesOn } from "./sentences.js";
 
 const USUAL_PITCH = 1.2;
 /** Lines that are closer overlap, as the parts of a formula do. */
@@ -26,7 +26,7 @@ const SAME_PITCH = 0.05;
 const RAGGEDNESS = 3;
 
 /** Runs of lines in one style with no extra space between them. With `tagged`, they are all in one tag. */
-export function evenRuns(lines: readonly Line[], tagged: boolean): Line[][] {
+export function evenRuns(lines: readonly Line[], margin: number, tagged: boolean): Line[][] {
   const usual = usualPitch(lines);
   let run = [lines[0] as Line];
   const runs = [run];
@@ -34,7 +34,7 @@ export function evenRuns(lines: readonly Line[], tagged: boolean): Line[][] {
     const [above, line] = [lines[at - 1] as Line, lines[at] as Line];
     const pitch = pitchOf(above, line);
     const isSpaced = !tagged && pitch > PARAGRAPH_STEP * usual && isWidelySpaced(lines, at, run);
-    if (tagged ? partsTag(above, line, usual) : partsLines(above, line, isSpaced ? pitch : usual)) {
+    if (tagged ? partsTag(above, line, usual) : partsLines(above, line, isSpaced ? pitch : usual, margin)) {
       run = [];
       runs.push(run);
     }
@@ -79,21 +79,34 @@ function partsTag(above: Line, line: Line, usual: number): boolean {
   return pitchOf(above, line) > STEP_IN_A_TAG * usual && !goesOn(above, line);
 }
 
-function partsLines(above: Line, line: Line, usual: number): boolean {
+function partsLines(above: Line, line: Line, usual: number, margin: number): boolean {
   const pitch = pitchOf(above, line);
-  const isInSentence = goesOn(above, line);
+  const isSpaced = pitch > PARAGRAPH_STEP * usual || pitch < NARROWEST_PITCH;
+  const isSameType = above.bold === line.bold && above.monospaced === line.monospaced;
+  if (isSameType && !isSpaced && above.size === line.size) return false;
+  if (above.monospaced && line.monospaced)
+    return pitch > WIDEST_PITCH_OF_CODE || differInSize(above, line, WIDE_SIZE_TOLERANCE);
+
+  const isCut = isCutByMargin(above, line, margin);
+  const isInSentence = goesOn(above, line) && (isCut || isSameType);
   const isWide = isInSentence || above.monospaced !== line.monospaced;
   if (differInSize(above, line, isWide ? WIDE_SIZE_TOLERANCE : SIZE_TOLERANCE)) return true;
-  if (above.monospaced && line.monospaced) return pitch > WIDEST_PITCH_OF_CODE;
-  if (above.monospaced !== line.monospaced && isEdgeOfListing(above, line, pitch > PARAGRAPH_STEP * usual)) return true;
-  if (pitch < NARROWEST_PITCH || pitch > usual * (isInSentence ? STEP_IN_A_SENTENCE : PARAGRAPH_STEP)) return true;
-  return above.bold !== line.bold && !isInSentence && !isBoldLeadIn(above, line);
+  if (isSpaced) return !(isInSentence && isSameType && pitch > NARROWEST_PITCH && pitch < usual * STEP_IN_A_SENTENCE);
+  if (isCut) return false;
+  if (above.monospaced !== line.monospaced && isEdgeOfListing(above, line)) return true;
+  return above.bold !== line.bold && !goesOn(above, line) && !isBoldLeadIn(above, line);
+}
+
+/** Whether a long line of plain text was ended by the margin, in the middle of a sentence. */
+function isCutByMargin(above: Line, line: Line, margin: number): boolean {
+  if (above.bold || above.monospaced || widthOf(above) < SHORTEST_FULL_LINE || endsSentence(above)) return false;
+  return !wouldFit(above, line, margin, 1);
 }
 
 /** A line of prose may be all in a typewriter font too, if it holds a long path or address. */
-function isEdgeOfListing(above: Line, line: Line, isSpaced: boolean): boolean {
+function isEdgeOfListing(above: Line, line: Line): boolean {
   const isIndented = Math.abs(line.start - above.start) > INDENT * line.size && !above.marker;
-  return isSpaced || isIndented || above.text.endsWith(":");
+  return isIndented || above.text.endsWith(":");
 }
 
 /** Bold words that open a paragraph may fill its first line and end in the second. */

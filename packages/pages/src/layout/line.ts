@@ -115,6 +115,8 @@ export class Line implements Box {
     line.start = this.start;
     line.end = this.end;
     Object.assign(line, enclose([this]));
+    if (spans.length > 0 && !hasRightToLeft(spans))
+      [line.left, line.right] = [(spans[0] as Span).left, (spans.at(-1) as Span).right];
     line.style = this.style;
     line.bold = this.bold;
     line.monospaced = this.monospaced;

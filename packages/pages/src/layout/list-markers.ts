@@ -65,7 +65,10 @@ export function isAmbiguous({ text }: Marker): boolean {
 export function markDrawnBullets(lines: readonly Line[], dots: readonly Box[], rightToLeft: boolean): void {
   if (dots.length === 0 || dots.length > MOST_DOTS) return;
   for (const line of lines) {
-    if (dots.some((dot) => isBulletOf(dot, line, rightToLeft))) line.marker = UNWRITTEN;
+    if (!dots.some((dot) => isBulletOf(dot, line, rightToLeft))) continue;
+    line.marker = UNWRITTEN;
+    // An item that is only the name of a function is no listing.
+    line.monospaced = false;
   }
 }
 

@@ -53,9 +53,7 @@ export class ListGatherer {
         continue;
       }
       const marker = markers[at];
-      const isItem =
-        marker &&
-        (!isAmbiguous(marker) || hasLike(markers, at) || this.#open.some(({ latest }) => areAlike(latest, marker)));
+      const isItem = marker && (!isAmbiguous(marker) || hasLike(markers, at) || this.#expects(marker));
       const count = this.#gathered.length;
       if (!isText(block) || block.kind === "heading") this.close();
       else if (block.tag?.item) this.#addTagged(block, block.tag.item, carried);
@@ -66,6 +64,13 @@ export class ListGatherer {
     }
     if (this.#open[0]?.list === carried) this.close();
     return this.#gathered.concat(floats);
+  }
+
+  /** Whether a marker is the next of an open list, or the first of one inside it. */
+  #expects(marker: Marker): boolean {
+    return this.#open.some(
+      ({ latest }) => areAlike(latest, marker) || (latest.ordered && /^[ai]\.$/.test(marker.text)),
+    );
   }
 
   /** Adds a block to the lists, or closes them all if it belongs to none. */

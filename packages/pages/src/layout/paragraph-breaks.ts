@@ -76,12 +76,10 @@ function opensWithMark(paragraph: readonly Line[], above: Line, line: Line, meas
   return endsSentence(above) && (CLAUSE_NUMBER.test(line.text) || hasBoldLeadIn(above, line));
 }
 
-function isNextItem(paragraph: readonly Line[], line: Line, { margin }: Measure): boolean {
-  const [first, second] = [paragraph[0] as Line, paragraph[1]];
+function isNextItem(paragraph: readonly Line[], line: Line, { regionMargin }: Measure): boolean {
+  const [first, above] = [paragraph[0] as Line, paragraph[paragraph.length - 1] as Line];
   if (!first.marker) return false;
-  const isLikeLaterLines = second !== undefined && Math.abs(line.start - second.start) < SAME_START * line.size;
-  const isLikeFirst = Math.abs(line.start - first.start) < INDENT * line.size;
-  return !isLikeLaterLines || isLikeFirst || wouldFit(paragraph[paragraph.length - 1] as Line, line, margin, 1);
+  return line.start - first.start < INDENT * line.size || wouldFit(above, line, regionMargin, 1);
 }
 
 /** As in "ACTION: Notice of proposed rulemaking". */

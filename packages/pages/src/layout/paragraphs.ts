@@ -57,7 +57,7 @@ export function paragraphsOf(lines: readonly Line[], tag?: TextTag): TextBlock[]
   const blocks: TextBlock[] = [];
   const margin = columnOf(lines).end;
   markMixedCode(lines);
-  for (const run of evenRuns(lines, tag !== undefined)) {
+  for (const run of evenRuns(lines, margin, tag !== undefined)) {
     const isCode = tag?.kind === "code" || isListing(run);
     for (const own of isCode ? [run] : paragraphsIn(run, margin, tag !== undefined)) {
       const block = new TextBlock(own);

@@ -4,6 +4,7 @@ const SENTENCE_ENDS = ".!?:;。！？：；؟।";
 const CLOSERS = "\"'”’»)]）」』";
 /** The marks of notes, as in "was issued.¹²", come after the stop. */
 const NOTE_MARK = /[\d*†‡]/;
+const [HYPHEN, SOFT_HYPHEN] = [0x2d, 0xad];
 const LONGEST_NOTE_MARK = 3;
 
 interface Words {
@@ -28,12 +29,15 @@ export function endsSentence(line: Words): boolean {
 
 export function startsInMidSentence({ text }: Words): boolean {
   const unit = text.charCodeAt(0);
+  if (text.startsWith("(")) return /^\(\p{Ll}{2,}\b(?!\) )/u.test(text);
   return unit < 0x80 ? isSmallLatin(unit) : /^\p{Ll}/u.test(text);
 }
 
 /** Whether the words alone show that `line` goes on with the sentence of `above`. */
 export function goesOn(above: Words, line: Words): boolean {
-  return (startsInMidSentence(line) && !endsSentence(above)) || above.text.endsWith("\u00ad");
+  if (startsInMidSentence(line)) return !endsSentence(above);
+  const end = above.text.charCodeAt(above.text.length - 1);
+  return end === SOFT_HYPHEN || (end === HYPHEN && /\p{L}{2}-$/u.test(above.text.slice(-3)));
 }
 
 function isSmallLatin(unit: number): boolean {

@@ -3,15 +3,17 @@ import { enclose } from "../geometry.js";
 import { quantile, shareOf } from "./column-evidence.js";
 import type { Fragment } from "./fragment.js";
 import { isBullet, isItemNumber } from "./list-markers.js";
+import { goesOn } from "./sentences.js";
 import { fromTheTop } from "./sorting.js";
 
 /** Shares of the text's width, and of the height that the two columns have. */
 const WIDEST_SHARE = 0.5;
-const FULLEST_SHARE = 0.65;
+const FULLEST_SHARE = 0.5;
 const NARROWEST_TEXT = 16;
 /** Lines of one entry are at most this far apart, and an entry starts within this of its paragraph. */
 const WIDEST_PITCH = 1.55;
 const LEVEL = 0.75;
+const MOST_LINES = 100;
 const SIZE_TOLERANCE = 0.06;
 
 /** Fragments that are read from top to bottom. */
@@ -31,7 +33,8 @@ export function interleaved(
   leads: boolean,
   isDrawnApart: boolean,
 ): Region[] | undefined {
-  if (side.length === 0 || text.length < 3 || side.some(({ block }) => block)) return undefined;
+  if (side.length === 0 || side.length > MOST_LINES || text.length < 3 || side.some(({ block }) => block))
+    return undefined;
   const [sideBox, textBox] = [enclose(side), enclose(text)];
   const width = textBox.right - textBox.left;
   const size = quantile(
@@ -45,23 +48,20 @@ export function interleaved(
     return undefined;
 
   const entries = entriesOf(side);
-  const filled = entries.reduce((sum, entry) => sum + enclose(entry).bottom - enclose(entry).top, 0);
-  if (
-    filled > FULLEST_SHARE * (Math.max(textBox.bottom, sideBox.bottom) - Math.min(textBox.top, sideBox.top)) &&
-    entries.length < 2
-  )
-    return undefined;
-  const differs = ([first]: readonly Fragment[]): boolean =>
-    Math.abs((first?.size ?? 0) - size) > 2 * SIZE_TOLERANCE * size;
-  const isWrapped = (entry: readonly Fragment[]): boolean =>
-    entry.some((each, at) => at > 0 && /^\p{Ll}/u.test(each.text) && /\p{L} \p{L}/u.test(entry[at - 1]?.text ?? ""));
-  if (
-    !isDrawnApart &&
-    !(shareOf(entries, differs) > 0.5 || entries.some((entry) => isWrapped(entry) && entry[0]?.spans[0]?.style.bold))
-  )
-    return undefined;
-
   const lines = fromTheTop(text);
+  const isHeading = (entry: Entry): boolean =>
+    entry[0].size > (1 + SIZE_TOLERANCE) * size || entry.every(({ spans }) => spans.every(({ style }) => style.bold));
+  const starts = entries.map((entry) => paragraphBeside(entry[0], lines, size));
+  const headings = entries.filter(isHeading);
+  // A side bar is a column of its own: it is full, or its headings have nothing to do with the text beside them.
+  const height = entries.reduce((sum, entry) => sum + (entry.at(-1) as Fragment).bottom - entry[0].top, 0);
+  const isFull =
+    height > FULLEST_SHARE * (Math.max(textBox.bottom, sideBox.bottom) - Math.min(textBox.top, sideBox.top));
+  const level = shareOf(entries, (_, at) => (starts[at] as number) >= 0);
+  if ((isFull && level < 1) || shareOf(headings, (entry) => (starts[entries.indexOf(entry)] as number) < 0) > 0.3)
+    return undefined;
+  if (!isDrawnApart && !cannotBeReadAcross(entries, lines, size)) return undefined;
+
   const regions: Region[] = [];
   let notes: Region[] = [];
   let done = 0;
@@ -70,28 +70,36 @@ export function interleaved(
     regions.push(...notes);
     [notes, done] = [[], Math.max(done, end)];
   };
-  for (const entry of entries) {
-    const first = entry[0] as Fragment;
-    const isSmall = first.size < (1 - SIZE_TOLERANCE) * size;
-    const isHeading =
-      first.size > (1 + SIZE_TOLERANCE) * size || entry.every(({ spans }) => spans.every(({ style }) => style.bold));
-    const start = (leads || isHeading) && (isHeading || !isSmall) ? paragraphBeside(first, lines, size) : -1;
+  for (const [at, entry] of entries.entries()) {
+    const isLabel = isHeading(entry) || (leads && entry[0].size > (1 - SIZE_TOLERANCE) * size);
+    const start = isLabel ? (starts[at] as number) : -1;
     if (start >= 0) addTextUpTo(start);
     (start >= 0 ? regions : notes).push({ fragments: entry, isNote: start < 0 });
   }
-  if (
-    regions.length === 0 &&
-    !(entries.length > 0 && shareOf(entries, ([first]) => (first?.size ?? 0) < size) > 0.5) &&
-    filled > 0.3 * (textBox.bottom - textBox.top)
-  )
-    return undefined;
   addTextUpTo(lines.length);
   return regions;
 }
 
+/** A term of one line before its definition reads well across. One that wraps, or stands beside a sentence's middle, does not. */
+function cannotBeReadAcross(entries: readonly Entry[], lines: readonly Fragment[], size: number): boolean {
+  const interrupts = ({ baseline }: Fragment): boolean => {
+    const at = lines.findIndex((line) => line.baseline > baseline - LEVEL * size);
+    const [above, line] = [lines[at - 1], lines[at]];
+    if (!above || !line || line.baseline - above.baseline > WIDEST_PITCH * size) return false;
+    return (
+      above.right - above.left > NARROWEST_TEXT * size && above.right > line.right - 4 * size && goesOn(above, line)
+    );
+  };
+  const isUnlike = ([first]: Entry): boolean =>
+    Math.abs(first.size - size) > SIZE_TOLERANCE * size || first.spans[0]?.style.bold === true;
+  return entries.some((entry) => isUnlike(entry) && entry.some(interrupts));
+}
+
 /** Lines in one type with no space between them. */
-function entriesOf(side: readonly Fragment[]): Fragment[][] {
-  const entries: Fragment[][] = [];
+type Entry = [Fragment, ...Fragment[]];
+
+function entriesOf(side: readonly Fragment[]): Entry[] {
+  const entries: Entry[] = [];
   let above: Fragment | undefined;
   for (const fragment of fromTheTop(side)) {
     const step = above ? (fragment.baseline - above.baseline) / fragment.size : Infinity;

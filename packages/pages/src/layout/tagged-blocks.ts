@@ -35,7 +35,14 @@ export function withoutFrames(tags: readonly Tag[]): readonly Tag[] {
     const isFrame = tag.rows.every(
       (row) => row.filter(({ content }) => content.length > 0).length <= 1 && row.length <= 2,
     );
-    return isFrame ? withoutFrames(tag.rows.flatMap((row) => row.flatMap(({ content }) => content))) : tag;
+    const contentOf = (rows: TableTag["rows"]): readonly Tag[] =>
+      withoutFrames(rows.flatMap((row) => row.flatMap(({ content }) => content)));
+    if (isFrame) return contentOf(tag.rows);
+    // A spreadsheet's title is tagged as rows of one cell, which do not reach across the table.
+    const titleRows = tag.rows.findIndex((row) => row.length !== 1 || row[0]?.columnSpan !== 1);
+    return titleRows <= 0
+      ? tag
+      : [...contentOf(tag.rows.slice(0, titleRows)), { kind: "table", rows: tag.rows.slice(titleRows) }];
   });
 }
 

@@ -4,7 +4,7 @@ import type { Span } from "../../span.js";
 import { type Role, TextBlock } from "../blocks.js";
 import type { Fragment } from "../fragment.js";
 import { hasLeader } from "../leaders.js";
-import { Line, linesOf, readsRightToLeft } from "../line.js";
+import { hasRightToLeft, Line, linesOf, readsRightToLeft } from "../line.js";
 import type { Direction, PageContent } from "../page.js";
 import { endsSentence } from "../sentences.js";
 import { type EdgeLine, endLines, sideLines, textBlockOf } from "./edge-lines.js";
@@ -22,6 +22,7 @@ const LARGEST_NUMBERED_HEAD = 1.35;
 // In ems.
 const LEAST_STEP = 1.3;
 const PLAIN_STEP = 2;
+const WIDEST_ROW_STEP = 3;
 const SAME_START = 0.5;
 /** Stamps are turned, and have few words. */
 const MOST_TURNED_FRAGMENTS = 8;
@@ -189,6 +190,7 @@ function isMarginal(line: EdgeLine, peers: readonly EdgeLine[], page: PageEviden
   const scale = line.size / bodySize;
   if (line.isNumber) return scale < 2 * LARGEST_NUMBERED_HEAD && isPageNumber(line, peers, edges, depth);
   if (hasLeader(line.text) || headsColumns(line)) return false;
+  if (isSetAsHeading(line, scale)) return line.repeatsEarlier && depth < WIDE_MARGIN;
   if (depth < WIDE_MARGIN && !standings.includes("unknown") && scale < LARGEST_NUMBERED_HEAD) return true;
   if (scale > (line.counter && (line.repeats || line.fragments.length > 1) ? LARGEST_NUMBERED_HEAD : LARGEST_HEAD))
     return line.repeatsEarlier && depth < WIDE_MARGIN;
@@ -198,6 +200,15 @@ function isMarginal(line: EdgeLine, peers: readonly EdgeLine[], page: PageEviden
     return isAttested(line) || (line.isApart && depth < WIDE_MARGIN);
   if (line.counter && line.fragments.length > 1 && line.isApart) return true;
   return index < 2 && peers.filter(({ isApart }) => !isApart).length === 0 && looksMarginal(line, depth, scale);
+}
+
+/** Sections that start pages one after the other have numbers that count pages too. */
+function isSetAsHeading({ fragments, size }: EdgeLine, scale: number): boolean {
+  const isBold = fragments.every(({ spans }) => spans.every(({ style }) => style.bold));
+  const isWhole = fragments.every(
+    ({ left }, at) => at === 0 || left - (fragments[at - 1] as Fragment).right < PLAIN_STEP * size,
+  );
+  return isBold && isWhole && scale > 1.03;
 }
 
 /** Markdown leaves page numbers out, so a total, a year or a tick of a chart must not pass for one. */
@@ -214,14 +225,12 @@ function isPageNumber(line: EdgeLine, peers: readonly EdgeLine[], { number, box 
 }
 
 /** The header row of a long table is on every page too, and its cells stand over those of the next row. */
-function headsColumns({ fragments, inner, step, size, counter, side }: EdgeLine): boolean {
-  if (fragments.length < 3 || inner.length < 3 || (counter && fragments.length < 4)) return false;
+function headsColumns({ fragments, inner, step, size, counter }: EdgeLine): boolean {
+  if (fragments.length < 3 || inner.length < 3 || step > WIDEST_ROW_STEP || (counter && fragments.length < 4))
+    return false;
   const hasCellUnder = ({ left, right }: Fragment): boolean =>
     inner.some((cell) => cell.left < right + SAME_START * size && cell.right > left - SAME_START * size);
-  return (
-    (step < (side === "top" ? 3 : 2) || fragments.length > 4) &&
-    fragments.filter(hasCellUnder).length > 0.7 * fragments.length
-  );
+  return fragments.filter(hasCellUnder).length > 0.7 * fragments.length;
 }
 
 /** For a page with none to compare it with. */
@@ -259,7 +268,11 @@ function standsApart(line: EdgeLine, peers: readonly EdgeLine[], { bodySize }: P
 function sideHeads({ lines, box }: PageEdges): EdgeLine[] {
   const beside = lines.filter(isSide);
   const isAlone = (line: EdgeLine): boolean => beside.filter(({ isNumber }) => isNumber).length === 1 && line.isNumber;
-  const counter = beside.find((line) => line.counter && isAlone(line));
+  const isUnderHead = ({ text, distance, side }: EdgeLine): boolean =>
+    /^\d{2,4}$/.test(text) &&
+    distance < (box.bottom - box.top) / 4 &&
+    beside.some((other) => other.side === side && other.distance < distance);
+  const counter = beside.find((line) => isAlone(line) && (line.counter || isUnderHead(line)));
   const isHigh = counter !== undefined && counter.distance < (box.bottom - box.top) / 3;
   return beside.filter(
     (line) =>
@@ -269,26 +282,21 @@ function sideHeads({ lines, box }: PageEdges): EdgeLine[] {
   );
 }
 
-/** The blocks of a line of furniture: its page number apart from its words, where that is sure. */
+/** A block for each part of a line of furniture, since facing pages swap them; and its page number apart, if that is sure. */
 function partsOf(line: EdgeLine, role: Role, page: number): TextBlock[] {
   const rightToLeft = readsRightToLeft(line.fragments);
-  const whole = Line.of(line.fragments, rightToLeft);
-  if (line.isNumber) return [TextBlock.as("page-number", [whole])];
+  if (line.isNumber) return [TextBlock.as("page-number", [Line.of(line.fragments, rightToLeft)])];
   const sure =
     line.numbers.find(({ number }) => number === line.counter) ??
     line.numbers.find(({ number, fragment }) => number.labelled || (number.value === page && isEnd(line, fragment)));
-  if (!sure || rightToLeft) return [TextBlock.as(role, [whole])];
-  const parts: TextBlock[] = [];
-  const add = (own: Role, part: Line): void => {
-    if (part.text) parts.push(TextBlock.as(own, [part]));
-  };
-  const [before, after] = [line.fragments.slice(0, sure.fragment), line.fragments.slice(sure.fragment + 1)];
-  const [head, rest] = Line.of([line.fragments[sure.fragment] as Fragment], false).split(sure.number.start);
-  const [number, tail] = rest.split(sure.number.end - sure.number.start);
-  if (before.length > 0) add(role, Line.of(before, false));
-  add(role, head);
-  add("page-number", number);
-  add(role, tail);
-  if (after.length > 0) add(role, Line.of(after, false));
-  return parts;
+  const parts = line.fragments.flatMap((fragment, index) => {
+    const whole = Line.of([fragment], rightToLeft);
+    if (index !== sure?.fragment || hasRightToLeft(fragment.spans)) return TextBlock.as(role, [whole]);
+    const [head, rest] = whole.split(sure.number.start);
+    const [number, tail] = rest.split(sure.number.end - sure.number.start);
+    return [head, number, tail]
+      .filter(({ text }) => text)
+      .map((part) => TextBlock.as(part === number ? "page-number" : role, [part]));
+  });
+  return rightToLeft ? parts.reverse() : parts;
 }

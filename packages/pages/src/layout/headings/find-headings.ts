@@ -28,6 +28,7 @@ const NARROWEST_PROSE = 14;
 const WIDEST_PITCH = 1.6;
 /** So many paragraphs in one emphatic style, one after the other, are an address or a list. */
 const LONGEST_STACK = 2;
+const MOST_COVER_BLOCKS = 16;
 const ADDRESS = /\S@\S+\.\w|https?:\/\/|www\.\w/;
 const CHAPTER_LABEL = /^(?:\d{1,2}|[IVX]{1,5})\.?$/;
 
@@ -144,7 +145,7 @@ function isProse(block: TextBlock): boolean {
   if (lines.length === 1) return widthOf(first) > NARROWEST_PROSE && endsSentence(last);
   return (
     lines.length > MOST_LINES ||
-    (widthOf(first) > NARROWEST_PROSE && (endsSentence(last) || lines.length > 2) && !last.bold)
+    (widthOf(first) > NARROWEST_PROSE && !last.bold && (endsSentence(last) || !areCentred(first, last)))
   );
 }
 
@@ -185,6 +186,7 @@ function isEmphaticHeading(form: HeadingForm, place: Place, prose: Line | undefi
   const isDeepNumber = number?.family === DECIMAL && number.depth > 1;
   const isOtherFont = form.uniform && form.style.name !== prose.style.name && !prose.style.monospaced;
   if (!(form.capitals || isOtherFont || isDeepNumber || (number?.family === "chapter" && form.centred))) return false;
+  if (isDeepNumber && (isOtherFont || form.size > 1.04 * prose.size)) return true;
   if (!isText(next) || next.kind === "code")
     return next !== undefined && ((isDeepNumber && isOtherFont) || (form.capitals && form.centred));
   if (isDeepNumber && !isOtherFont && !form.capitals && sectionNumberOf(next.first.text)?.depth === number.depth)
@@ -218,6 +220,7 @@ function nextInFlow({ blocks, at }: Place): Block | undefined {
 
 function isBoldHeading(form: HeadingForm, place: Place, next: Block | undefined): boolean {
   const { block, number, text } = form;
+  if (number && isInStack(form, place)) return false;
   if (number && (number.family !== DECIMAL || number.depth > 1 || !block.first.marker)) return true;
   if (next === undefined || isInStack(form, place)) return false;
   // A label introduces the value or the list after it, and "Note: ..." has said all that it has to say.
@@ -300,37 +303,34 @@ function goesOnWithHeading(heading: TextBlock, next: TextBlock, bodySize: number
 
 /** Under a title stand authors, their institutes and a date, often in large type. They head nothing. */
 function withoutFrontMatter(headings: readonly HeadingForm[], blocks: readonly Block[]): readonly HeadingForm[] {
-  const title = headings.reduce<HeadingForm | undefined>(
-    (best, each) => (best && best.size >= each.size ? best : each),
-    undefined,
-  );
-  const firstProse = blocks.findIndex(
-    (block, at) =>
-      at > blocks.indexOf(title?.block as Block) &&
-      (isPlain(block)
-        ? isProse(block) && block.lines.length > 1 && !areCentred(block.first, block.lines[1] as Line)
-        : block.kind === "table" || (isText(block) && hasLeader(block.last.text))),
-  );
-  const isCover = firstProse < 0 && !blocks.some((block) => isText(block) && block.first.marker);
-  if (
-    !title ||
-    !(
-      isCover ||
-      title.centred ||
-      title.block.lines.some((line, at, lines) => at > 0 && areCentred(lines[at - 1] as Line, line))
-    )
-  )
-    return headings;
+  const largest = Math.max(...headings.map(({ size }) => size));
+  const title = headings.find(({ size }) => size === largest);
+  if (!title) return headings;
   const titleAt = blocks.indexOf(title.block);
-  return headings.filter((form) => {
-    const at = blocks.indexOf(form.block);
-    if (at <= titleAt || form.number || form.statedLevel || (firstProse >= 0 && at > firstProse)) return true;
+  const bodyAt = blocks.findIndex((block, at) => at > titleAt && startsBody(block));
+  const isCover = bodyAt < 0 && blocks.length <= MOST_COVER_BLOCKS;
+  const { first, last } = title.block;
+  if (!isCover && (bodyAt < 0 || !(title.centred || areCentred(first, last) || title.block.lines.length > 1)))
+    return headings;
+  const front = new Set(blocks.slice(titleAt + 1, isCover ? undefined : bodyAt));
+  return headings.filter(({ block, number, statedLevel, text, centred }) => {
+    if (!front.has(block) || number || statedLevel) return true;
+    const listsNames = /,.*,|[*†‡]|\p{L}\d/u.test(text);
     return (
-      !isCover &&
-      ((at === firstProse - 1 && !/,.*,|\d|@/.test(form.text)) ||
-        !(form.centred || /,.*,/.test(form.text) || form.block.column !== title.block.column))
+      !isCover && !listsNames && (block === blocks[bodyAt - 1] || !(centred || block.column !== title.block.column))
     );
   });
+}
+
+function startsBody(block: Block): boolean {
+  if (!isText(block)) return block.kind === "table";
+  return (
+    block.role === undefined &&
+    (block.first.marker !== undefined ||
+      hasLeader(block.last.text) ||
+      (isProse(block) && endsSentence(block.last)) ||
+      block.lines.length > MOST_LINES)
+  );
 }
 
 /** "Chapter 3" on a line of its own, or a bare number, and the title under it are one heading. */
@@ -348,7 +348,7 @@ function withChapterLabelsJoined(
     const isLabel =
       isText(label) &&
       label.role === undefined &&
-      form.block.top - label.bottom < 4 * form.size &&
+      form.block.top - label.bottom < 6 * form.size &&
       form.block.bottom > label.top &&
       (number
         ? number.length === label.text.length && number.family !== DECIMAL
