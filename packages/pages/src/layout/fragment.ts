@@ -5,6 +5,8 @@ import type { Block } from "./blocks.js";
 // Distances are in ems.
 /** The narrowest gap between two columns of text or of a table. */
 export const GUTTER = 0.75;
+/** In spans. */
+const LONGEST_SCRIPT = 12;
 const LARGEST_OVERLAP = 0.4;
 /** Raised and lowered text is within this of its line. */
 const SAME_LINE = 0.55;
@@ -92,9 +94,17 @@ function continues(fragment: Fragment, last: Span, span: Span): boolean {
   const gap = span.left - fragment.right;
   if (gap > -LARGEST_OVERLAP * em) return gap < GUTTER * em;
   // A subscript under a superscript starts where that does.
-  if (span.size < 0.85 * fragment.size) return span.left > last.left - 0.2 * em;
+  if (span.size < 0.85 * fragment.size) return span.left > startOfScript(fragment) - 0.2 * em;
   // Right-to-left text may be drawn in the order of reading.
   return Math.abs(fragment.left - span.right) < LARGEST_OVERLAP * em;
+}
+
+/** Where the raised or lowered text at the end of a fragment starts; or else its last span. */
+function startOfScript({ spans, size }: Fragment): number {
+  let at = spans.length - 1;
+  const isScript = (span: Span | undefined): boolean => span !== undefined && span.size < 0.85 * size;
+  while (at > spans.length - LONGEST_SCRIPT && isScript(spans[at]) && isScript(spans[at - 1])) at--;
+  return (spans[at] as Span).left;
 }
 
 /** A large first letter whose foot is some lines below the rest of its word. */

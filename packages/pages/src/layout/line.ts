@@ -181,10 +181,18 @@ function isApart(previous: Span, span: Span, edge: number, size: number): boolea
 
 function inVisualOrder(fragments: readonly Fragment[]): Span[] {
   const drawn = fragments.length === 1 ? (fragments[0] as Fragment).spans : spansOf(fragments);
-  if (!overlaps(drawn)) return drawn;
+  if (!overlaps(drawn) || (fragments.length === 1 && hasStackedScripts(drawn))) return drawn;
   const sorted = withoutOverprint(sortByLeft(drawn.slice()));
   // Texts that really lie on top of each other are left whole.
   return sorted.length < drawn.length || !overlaps(sorted) || hasRightToLeft(drawn) ? sorted : drawn;
+}
+
+/** A superscript and the subscript under it are each drawn whole, and sorting would shuffle them. */
+function hasStackedScripts(spans: readonly Span[]): boolean {
+  return spans.some((span, at) => {
+    const before = spans[at - 1];
+    return before !== undefined && span.left < before.right - NO_GAP * span.size && span.left < before.left + span.size / 2 && Math.abs(span.baseline - before.baseline) > 0.4 * span.size;
+  });
 }
 
 function spansOf(fragments: readonly Fragment[]): Span[] {
