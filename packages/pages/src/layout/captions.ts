@@ -13,6 +13,8 @@ const labelOf = (names: string): RegExp => new RegExp(String.raw`^\[?(?:${names}
 const FIGURE_LABEL = labelOf(FIGURE);
 const LABEL = labelOf(`${FIGURE}|${TABLE}`);
 const OTHER_LABEL = labelOf(OTHER);
+/** An article with one table does not number it. */
+const ONLY_ONE = /^(?:TABLE|FIGURE)[.:] /;
 /** After its label a caption has a stop or a new sentence. "Figure 3 shows" is prose. */
 const AFTER_LABEL = /^(?:$|[.:：](?!\d)| ?[|—–-] ?\D| ?[\p{Lu}\p{Lo}\d“"(])/u;
 const LONGEST_LABEL = 32;
@@ -37,7 +39,7 @@ function hasLabel(text: string, pattern: RegExp): boolean {
   // A sentence that ends with "in table 3." may leave those words at the start of a line.
   return (
     label !== undefined &&
-    !/^\p{Ll}/u.test(label) &&
+    !/^\p{Ll}{2}/u.test(label) &&
     /[\d\p{Lu}][a-z]?\]?$/u.test(label) &&
     AFTER_LABEL.test(text.slice(label.length))
   );
@@ -67,10 +69,10 @@ export function withCaptions(blocks: readonly Block[]): Block[] {
 
 function isCaption(block: TextBlock, before: Block | undefined, after: Block | undefined): boolean {
   const { first, last, tag } = block;
-  if (tag?.kind === "heading" || tag?.kind === "contents" || !FIRST_LETTERS.test(first.text)) return false;
+  if (tag?.kind === "contents" || !FIRST_LETTERS.test(first.text)) return false;
   // A list of figures has their labels too.
   if (hasLeader(last.text) || (last.hasWideGap && /\s\d+$/.test(last.text) && last.fragments.length > 1)) return false;
-  if (hasLabel(first.text, LABEL)) return true;
+  if (hasLabel(first.text, LABEL) || ONLY_ONE.test(first.text)) return true;
   const isExhibit = (other: Block | undefined): boolean => other?.kind === "code" || other?.kind === "table";
   return block.lines.length <= 2 && hasLabel(first.text, OTHER_LABEL) && (isExhibit(before) || isExhibit(after));
 }
@@ -78,13 +80,7 @@ function isCaption(block: TextBlock, before: Block | undefined, after: Block | u
 /** The lines of a caption are often centred or broken by hand, so that each looks like a paragraph. */
 function goesOnWith(caption: TextBlock, next: TextBlock): boolean {
   const { last } = caption;
-  if (
-    !isText(next) ||
-    next.column !== caption.column ||
-    next.tag?.kind === "heading" ||
-    startsCaption(next.first.spans)
-  )
-    return false;
+  if (!isText(next) || next.column !== caption.column || startsCaption(next.first.spans)) return false;
   const isBareLabel =
     caption.lines.length === 1 && /^\S+ ?\S+$/.test(last.text) && last.text.length < LONGEST_LABEL / 2;
   if (isBareLabel) return next.spaceAbove < WIDEST_GAP_AFTER_LABEL * last.size && next.lines.length <= 6;

@@ -71,7 +71,9 @@ function continuesParagraph(block: TextBlock, next: TextBlock, isAtHead: boolean
   if (block.role && line.spans[0]?.shift === 1) return false;
   const { marker } = line;
   if (marker && ((!marker.ordered && !isAmbiguous(marker)) || block.first.marker || endsSentence(above))) return false;
-  if (next.tag?.item && next.tag.item !== block.tag?.item && !next.tag.item.startsEarlier) return false;
+  // Some writers tag each line of an item as an item, but give only the first a marker.
+  const isOtherItem = next.tag?.item && next.tag.item !== block.tag?.item && !next.tag.item.startsEarlier;
+  if (isOtherItem && !(block.first.marker && !marker && goesOn(above, line))) return false;
   if (above.hasWideGap || widthOf(above) < SHORTEST_FULL_LINE / 2) return false;
   const margin = marginOf(block, next);
   if (goesOn(above, line))

@@ -1,7 +1,7 @@
 // The first stage: from a page's spans to fragments of lines, apart for each direction of writing.
 import { type Box, turn } from "../geometry.js";
 import type { Span } from "../span.js";
-import { fragmentsOf } from "./fragment.js";
+import { fragmentsOf, GUTTER } from "./fragment.js";
 import { lowerHangingSymbols } from "./hanging-symbols.js";
 import { withJustifiedLinesJoined } from "./justified-lines.js";
 import type { Direction } from "./page.js";
@@ -31,5 +31,12 @@ export function spansOnPage(spans: readonly Span[], page: Box): readonly Span[] 
     const box = angle === 0 ? page : turn(page, -angle);
     return right >= box.left && left <= box.right && baseline + size > box.top && baseline - size < box.bottom;
   };
-  return spans.every(isShown) ? spans : spans.filter(isShown);
+  if (spans.every(isShown)) return spans;
+  // A line that is too long for the page is kept to its end.
+  let last: Span | undefined;
+  return spans.filter((span) => {
+    const runsOn = last?.baseline === span.baseline && Math.abs(span.left - last.right) < GUTTER * span.size;
+    last = runsOn || isShown(span) ? span : undefined;
+    return last !== undefined;
+  });
 }

@@ -111,9 +111,11 @@ export class DocumentLayout<Page extends PageContent> {
     const angle = directions[0]?.angle ?? 0;
     let blocks = blocksOf(page, directions, bodySize, this.#host);
     blocks = withCaptions(blocks);
-    markFootnotes(blocks, uprightDrawing(page.drawing, angle).rules, bodySize);
+    const { rules } = uprightDrawing(page.drawing, angle);
+    markFootnotes(blocks, rules, bodySize);
     const evidence = {
       bodySize,
+      rules,
       bookmarks: this.#bookmarks,
       tagsHeadings: this.#tagsHeadings,
       isTitlePage: !this.#hasText,

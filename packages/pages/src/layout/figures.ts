@@ -22,6 +22,8 @@ const FEWEST_SHAPES = 4;
 const FEWEST_CAPTIONED_PARTS = 4;
 /** Text that covers more of a drawing is its subject, as in a form with rounded boxes. */
 const MOST_COVERED_SHARE = 0.25;
+const TICK = /^[-−–$€£]?\d[\d,. ]*%?$/;
+const FEWEST_TICKS = 4;
 const LARGEST_LABEL = 1.15;
 
 /** The text of one direction of a page, and what is drawn with it, in the frame of that text. */
@@ -42,7 +44,10 @@ export function withFigures(page: FigurePage): Fragment[] {
   let { fragments } = page;
   if (drawing.shapes.length + drawing.fills.length + pictures.length === 0 && drawing.rules.length < 8)
     return fragments;
-  const captions = fragments.filter(({ spans, block }) => !block && startsFigureCaption(spans));
+  // An axis says as plainly as a caption that the drawing beside it is a figure.
+  const captions = fragments.filter(
+    ({ spans, block }, at) => !block && (startsFigureCaption(spans) || startsAxis(fragments, at)),
+  );
   if (captions.length === 0 && drawing.shapes.length < FEWEST_SHAPES) return fragments;
 
   const text = fragments.filter((each) => each.block || isProse(each, bodySize) || each.spans[0]?.style.monospaced);
@@ -75,6 +80,22 @@ export function withFigures(page: FigurePage): Fragment[] {
 /** Labels in the order of drawing, which keeps the ticks of an axis together. */
 export function labelBlocks(fragments: readonly Fragment[]): TextBlock[] {
   return linesOf(fragments, readsRightToLeft(fragments)).map((line) => new TextBlock([line]));
+}
+
+/** Whether numbers in even steps follow each other here, at even distances. They grow upwards, unlike those of lines. */
+function startsAxis(fragments: readonly Fragment[], at: number): boolean {
+  const isTick = (each: Fragment | undefined): boolean =>
+    each !== undefined && each.length < 10 && TICK.test(each.text);
+  for (let step = 0; step < FEWEST_TICKS; step++) if (!isTick(fragments[at + step])) return false;
+  const ticks = fragments.slice(at, at + FEWEST_TICKS);
+  const stepsOf = (values: readonly number[]): number[] =>
+    values.slice(1).map((value, index) => value - (values[index] as number));
+  const areEven = (steps: readonly number[], tolerance: number): boolean =>
+    steps.every((step) => Math.abs(step - (steps[0] as number)) <= tolerance);
+  const rises = stepsOf(ticks.map(({ text }) => Number(text.replace(/^[−–]/, "-").replace(/[^\d.-]/g, ""))));
+  const distances = stepsOf(ticks.map(({ baseline }) => baseline));
+  const growsUpwards = (rises[0] as number) * (distances[0] as number) < 0;
+  return growsUpwards && areEven(rises, 1e-6) && areEven(distances, 1.5);
 }
 
 function isProse(fragment: Fragment, bodySize: number): boolean {

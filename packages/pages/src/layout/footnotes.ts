@@ -5,6 +5,8 @@ import { type Block, isPlain, isText, type TextBlock } from "./blocks.js";
 /** Times the size of the text above. */
 const LARGEST_NOTE = 0.96;
 const MARK = /^(?:\d{1,3}|[*∗†‡§¶]{1,3})(?=[.)]?\s|[^\d\s.,])/;
+const EXHIBIT_NOTE =
+  /^(?:(?:sources?|notes?|abbreviations?|quelle|fuente|fonte|источник|资料来源|注|出典|자료) ?[:：]|[*†‡]+ ?\p{L})/iu;
 // In ems: how far above the notes their rule may be, and how far from their start.
 const RULE_REACH = 2.2;
 const RULE_OFFSET = 3;
@@ -22,6 +24,7 @@ export function markFootnotes(blocks: readonly Block[], rules: readonly Box[], b
     references ??= mark ? referencesIn(blocks) : undefined;
     return mark !== undefined && references?.has(mark) === true;
   };
+  markNotesOfExhibits(blocks);
   for (let end = blocks.length; end > 0; end--) {
     const last = blocks[end - 1];
     if (!isSmall(last)) continue;
@@ -33,6 +36,21 @@ export function markFootnotes(blocks: readonly Block[], rules: readonly Box[], b
       isUnderTable || isAtFoot(last, blocks, bodySize) ? firstNoteIn(run, rules, isCalled, isUnderTable) : -1;
     if (from >= 0) for (const note of run.slice(from)) note.role = "footnote";
     end = start + 1;
+  }
+  // Tags put a note where it is called, not where it stands.
+  for (const block of blocks) {
+    if (!isSmall(block) || !block.tag || block.first.spans[0]?.shift !== 1 || block.first.spans.length === 1) continue;
+    block.role = "footnote";
+  }
+}
+
+/** "Source: ..." under a table or a figure. */
+function markNotesOfExhibits(blocks: readonly Block[]): void {
+  let isUnder = false;
+  for (const block of blocks) {
+    if (!isText(block)) isUnder = block.kind === "table" || block.kind === "figure";
+    else if (isUnder && isPlain(block) && EXHIBIT_NOTE.test(block.first.text)) (block as TextBlock).role = "footnote";
+    else isUnder = block.role === "caption";
   }
 }
 

@@ -117,5 +117,16 @@ function isDropCap(fragment: Fragment, letter: Span, span: Span): boolean {
 
 /** Whether two fragments stand on one line. */
 export function shareBaseline(a: Fragment, b: Fragment): boolean {
+  // The mark of a note is raised by up to half the size of its text.
+  const [mark, text] = a.size < b.size ? [a, b] : [b, a];
+  const rise = text.baseline - mark.baseline;
+  if (
+    mark.length <= 3 &&
+    mark.size < 0.8 * text.size &&
+    rise > 0 &&
+    rise < SAME_LINE * text.size &&
+    text.size < 2 * mark.size
+  )
+    return true;
   return Math.abs(a.baseline - b.baseline) < 0.45 * Math.min(a.size, b.size) + 0.1 * Math.abs(a.size - b.size);
 }

@@ -5,7 +5,7 @@ import type { Span } from "../span.js";
 import { inLogicalOrder, rightToLeftBalance } from "../text/bidi.js";
 import { isIdeographic } from "../text/scripts.js";
 import type { Marker } from "./blocks.js";
-import { type Fragment, shareBaseline } from "./fragment.js";
+import { Fragment, shareBaseline } from "./fragment.js";
 import { markerOf } from "./list-markers.js";
 import { withoutOverprint } from "./overprint.js";
 import { sortByLeft } from "./sorting.js";
@@ -71,12 +71,29 @@ export class Line implements Box {
       line.text = textOf(line.spans);
     }
     line.marker = markerOf(line.text, line.spans);
+    // The tab after a marker parts no cells.
+    if (
+      line.marker &&
+      fragments.length === 2 &&
+      (rightToLeft ? fragments[1] : fragments[0])?.length === line.marker.text.length
+    )
+      line.hasWideGap = false;
     return line;
   }
 
   /** The parts of a formula, which stand above and below each other, in the order of their drawing. */
   static asDrawn(fragments: readonly Fragment[]): Line {
-    const line = new Line(fragments, spansOf(fragments));
+    // Word's equations are drawn font by font, and then only the places give an order.
+    const spans = spansOf(fragments);
+    const goesBack = spans.some(
+      (span, at) => at > 0 && span.right < (spans[at - 1] as Span).left && span.baseline === spans[at - 1]?.baseline,
+    );
+    if (goesBack)
+      return Line.of(
+        sortByLeft(spans).map((span) => new Fragment(span)),
+        false,
+      );
+    const line = new Line(fragments, spans);
     line.#measure();
     for (const { spans, baseline, size } of fragments) {
       for (const [at, span] of spans.entries()) {
@@ -191,7 +208,12 @@ function inVisualOrder(fragments: readonly Fragment[]): Span[] {
 function hasStackedScripts(spans: readonly Span[]): boolean {
   return spans.some((span, at) => {
     const before = spans[at - 1];
-    return before !== undefined && span.left < before.right - NO_GAP * span.size && span.left < before.left + span.size / 2 && Math.abs(span.baseline - before.baseline) > 0.4 * span.size;
+    return (
+      before !== undefined &&
+      span.left < before.right - NO_GAP * span.size &&
+      span.left < before.left + span.size / 2 &&
+      Math.abs(span.baseline - before.baseline) > 0.4 * span.size
+    );
   });
 }
 

@@ -4,7 +4,8 @@ import { Line } from "./line.js";
 
 /** Lines of typewritten prose have at least so many characters, and only those of prose. */
 const SHORTEST_TYPED_LINE = 50;
-const PROSE_CHARACTERS = /^[\p{L}\d ,.;:'’"“”()?!-]+$/u;
+const PROSE = /^[\p{L}\d("“][\p{L}\d ,.;:'’"“”()?!%$&/–—-]+$/u;
+const LEAST_PROSE_SHARE = 0.4;
 const MAIL_ADDRESSES = /^[<{]?[\w.+, -]+\}?@[\w.-]+>?$/;
 /** Comments and signs in a listing may be in other fonts, up to this share of a line. */
 const LEAST_TYPED_SHARE = 0.4;
@@ -15,11 +16,18 @@ const WIDEST_NUMBER_STEP = 10;
 const LEAST_GAP_AFTER_NUMBER = 0.3;
 
 export function isListing(run: readonly Line[]): boolean {
-  if (!run.every(({ monospaced }) => monospaced)) return false;
-  if (run.every(({ text }) => MAIL_ADDRESSES.test(text))) return false;
-  const isProse = ({ text, fragments }: Line, at: number): boolean =>
-    fragments.length < 3 && PROSE_CHARACTERS.test(text) && (at === run.length - 1 || text.length > SHORTEST_TYPED_LINE);
-  return run.length === 1 || !run.every(isProse);
+  return run.every(({ monospaced }) => monospaced) && !run.every(({ text }) => MAIL_ADDRESSES.test(text));
+}
+
+/** Where most lines are sentences from a typewriter, its font marks only what is set in columns as code. */
+export function unmarkTypewrittenProse(lines: readonly Line[]): void {
+  const typed = lines.filter(({ monospaced }) => monospaced);
+  if (typed.length < 2) return;
+  const isProse = ({ text, hasWideGap }: Line): boolean =>
+    !hasWideGap && text.length > SHORTEST_TYPED_LINE && PROSE.test(text) && /(?:\p{L}{2,} ){4}/u.test(text);
+  const count = typed.filter(isProse).length;
+  if (count < LEAST_PROSE_SHARE * lines.length) return;
+  for (const line of typed) line.monospaced = line.fragments.length > 2 && line.hasWideGap;
 }
 
 function typedShare({ spans }: Line): number {

@@ -150,7 +150,8 @@ function isForcedBreak(run: readonly Line[], at: number): boolean {
   const NEAR_LINES = 8;
   const [above, line] = [run[at - 1] as Line, run[at] as Line];
   if (line.marker && !line.marker.ordered && !isAmbiguous(line.marker)) return true;
-  if (line.baseline <= above.baseline || startsInMidSentence(line) || areCentred(above, line)) return false;
+  if (line.baseline <= above.baseline || startsInMidSentence(line) || goesOn(above, line) || areCentred(above, line))
+    return false;
   // Lines that start beyond this one are in another column.
   let margin = -Infinity;
   for (const { start, end } of run.slice(Math.max(0, at - NEAR_LINES), at + NEAR_LINES))

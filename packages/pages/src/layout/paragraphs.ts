@@ -8,7 +8,7 @@ import type { Fragment } from "./fragment.js";
 import { type Line, linesOf, readsRightToLeft } from "./line.js";
 import { evenRuns } from "./line-spacing.js";
 import { markDrawnBullets } from "./list-markers.js";
-import { isListing, markMixedCode, withoutLineNumbers } from "./listings.js";
+import { isListing, markMixedCode, unmarkTypewrittenProse, withoutLineNumbers } from "./listings.js";
 import { paragraphsIn } from "./paragraph-breaks.js";
 import { fromTheTop } from "./sorting.js";
 import { runsAndTables } from "./tables/find-tables.js";
@@ -57,6 +57,7 @@ export function paragraphsOf(lines: readonly Line[], tag?: TextTag): TextBlock[]
   const blocks: TextBlock[] = [];
   const margin = columnOf(lines).end;
   markMixedCode(lines);
+  unmarkTypewrittenProse(lines);
   for (const run of evenRuns(lines, margin, tag !== undefined)) {
     const isCode = tag?.kind === "code" || isListing(run);
     for (const own of isCode ? [run] : paragraphsIn(run, margin, tag !== undefined)) {

@@ -5,6 +5,11 @@ const CLOSERS = "\"'”’»)]）」』";
 /** The marks of notes, as in "was issued.¹²", come after the stop. */
 const NOTE_MARK = /[\d*†‡]/;
 const [HYPHEN, SOFT_HYPHEN] = [0x2d, 0xad];
+/** No sentence ends with these, so a line that does goes on, even with a name or a number. */
+const UNFINISHED =
+  /(?:\p{L},| (?:the|an?|of|to|in|on|at|by|for|from|with|as|than|that|is|are|was|were|der|die|des|von|de|la|le|les|el|del))$/u;
+const LONGEST_FUNCTION_WORD = 6;
+const SHORTEST_CUT_LINE = 30;
 const LONGEST_NOTE_MARK = 3;
 
 interface Words {
@@ -36,6 +41,7 @@ export function startsInMidSentence({ text }: Words): boolean {
 /** Whether the words alone show that `line` goes on with the sentence of `above`. */
 export function goesOn(above: Words, line: Words): boolean {
   if (startsInMidSentence(line)) return !endsSentence(above);
+  if (above.text.length > SHORTEST_CUT_LINE && UNFINISHED.test(above.text.slice(-LONGEST_FUNCTION_WORD))) return true;
   const end = above.text.charCodeAt(above.text.length - 1);
   return end === SOFT_HYPHEN || (end === HYPHEN && /\p{L}{2}-$/u.test(above.text.slice(-3)));
 }

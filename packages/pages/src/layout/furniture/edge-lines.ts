@@ -35,6 +35,7 @@ export class EdgeLine {
   inner: readonly Fragment[] = [];
   /** What other pages show: the same words in the same place, on any or on an earlier one; a number that counts pages. */
   repeats = false;
+  repeatsExactly = false;
   repeatsEarlier = false;
   counter: PageNumber | undefined = undefined;
 

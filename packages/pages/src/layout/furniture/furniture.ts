@@ -2,6 +2,7 @@
 import { type Box, turn } from "../../geometry.js";
 import type { Span } from "../../span.js";
 import { type Role, TextBlock } from "../blocks.js";
+import { startsCaption } from "../captions.js";
 import type { Fragment } from "../fragment.js";
 import { hasLeader } from "../leaders.js";
 import { hasRightToLeft, Line, linesOf, readsRightToLeft } from "../line.js";
@@ -10,6 +11,7 @@ import { endsSentence } from "../sentences.js";
 import { type EdgeLine, endLines, sideLines, textBlockOf } from "./edge-lines.js";
 import type { PageNumber } from "./page-numbers.js";
 
+const TYPED_RULE = /^[_\-–—=. ]{10,}$/;
 const REMEMBERED_PAGES = 12;
 /** In points: lines of two pages that are this near are in one place. */
 const SAME_PLACE = 3;
@@ -23,6 +25,7 @@ const LARGEST_NUMBERED_HEAD = 1.35;
 const LEAST_STEP = 1.3;
 const PLAIN_STEP = 2;
 const WIDEST_ROW_STEP = 3;
+const FAR = 8;
 const SAME_START = 0.5;
 /** Stamps are turned, and have few words. */
 const MOST_TURNED_FRAGMENTS = 8;
@@ -157,7 +160,7 @@ function compare(earlier: EdgeLine, later: EdgeLine, pages: number): void {
   const isInPlace = sharePlace(earlier, later);
   if (isInPlace && earlier.key === later.key && /\p{L}/u.test(later.key) && differLittle(earlier.text, later.text)) {
     earlier.repeats = later.repeats = true;
-    later.repeatsEarlier ||= earlier.text === later.text;
+    if (earlier.text === later.text) earlier.repeatsExactly = later.repeatsExactly = later.repeatsEarlier = true;
   }
   // The first page of a chapter has its number at the foot, and the others in their heads.
   if (!isInPlace && (isSide(earlier) || isSide(later) || !(earlier.isNumber || later.isNumber))) return;
@@ -185,15 +188,20 @@ function isAttested({ repeats, counter }: EdgeLine): boolean {
 function isMarginal(line: EdgeLine, peers: readonly EdgeLine[], page: PageEvidence, index: number): boolean {
   const { edges, bodySize, standingOf } = page;
   const standings = line.fragments.flatMap(({ spans }) => spans.map(standingOf));
-  if (standings.includes("structure")) return false;
   const depth = line.distance / (edges.box.bottom - edges.box.top);
   const scale = line.size / bodySize;
+  if (standings.includes("structure")) return false;
   if (line.isNumber) return scale < 2 * LARGEST_NUMBERED_HEAD && isPageNumber(line, peers, edges, depth);
-  if (hasLeader(line.text) || headsColumns(line)) return false;
-  if (isSetAsHeading(line, scale)) return line.repeatsEarlier && depth < WIDE_MARGIN;
-  if (depth < WIDE_MARGIN && !standings.includes("unknown") && scale < LARGEST_NUMBERED_HEAD) return true;
-  if (scale > (line.counter && (line.repeats || line.fragments.length > 1) ? LARGEST_NUMBERED_HEAD : LARGEST_HEAD))
-    return line.repeatsEarlier && depth < WIDE_MARGIN;
+  if (index > 0 && TYPED_RULE.test(line.text)) return true;
+  if (hasLeader(line.text) || headsColumns(line) || startsCaption(line.fragments[0]?.spans ?? [])) return false;
+  const isOuter = depth < WIDE_MARGIN;
+  const isArtifact = !standings.includes("unknown");
+  const saysPage = line.isApart && line.numbers.some(({ number }) => number.labelled);
+  const isLetterhead = line.repeatsExactly && scale > LARGEST_HEAD;
+  if (isOuter && scale < LARGEST_NUMBERED_HEAD && (isArtifact || saysPage || isLetterhead)) return true;
+  const mayBeLarge = line.counter ? line.repeats || line.fragments.length > 1 : hasFarNumber(line);
+  if (isSetAsHeading(line, scale) || scale > (mayBeLarge ? LARGEST_NUMBERED_HEAD : LARGEST_HEAD))
+    return line.repeatsEarlier && isOuter;
   // The first lines of the text are in one place on every page too, but seldom alike.
   const attested = peers.filter(isAttested).length + Number(isAttested(line));
   if (attested >= 2 && attested >= (peers.length + 1) / 2)
@@ -203,12 +211,9 @@ function isMarginal(line: EdgeLine, peers: readonly EdgeLine[], page: PageEviden
 }
 
 /** Sections that start pages one after the other have numbers that count pages too. */
-function isSetAsHeading({ fragments, size }: EdgeLine, scale: number): boolean {
-  const isBold = fragments.every(({ spans }) => spans.every(({ style }) => style.bold));
-  const isWhole = fragments.every(
-    ({ left }, at) => at === 0 || left - (fragments[at - 1] as Fragment).right < PLAIN_STEP * size,
-  );
-  return isBold && isWhole && scale > 1.03;
+function isSetAsHeading(line: EdgeLine, scale: number): boolean {
+  const isBold = line.fragments.every(({ spans }) => spans.every(({ style }) => style.bold));
+  return isBold && widestGap(line) < PLAIN_STEP && scale > 1.03;
 }
 
 /** Markdown leaves page numbers out, so a total, a year or a tick of a chart must not pass for one. */
@@ -235,15 +240,28 @@ function headsColumns({ fragments, inner, step, size, counter }: EdgeLine): bool
 
 /** For a page with none to compare it with. */
 function looksMarginal(line: EdgeLine, depth: number, scale: number): boolean {
-  const hasFarNumber = line.fragments.length > 1 && line.numbers.some(({ fragment }) => isEnd(line, fragment));
-  if (line.step < PLAIN_STEP || depth > (hasFarNumber ? WIDE_MARGIN : OUTER_MARGIN)) return false;
-  if (line.numbers.some(({ number }) => number.labelled)) return true;
-  const [first] = line.fragments[0]?.spans ?? [];
-  const isNote = line.side === "bottom" && (endsSentence(line) || (first?.size ?? 0) < 0.85 * line.size);
+  const { fragments, side, size } = line;
+  if (line.step < PLAIN_STEP || depth > (hasFarNumber(line) ? WIDE_MARGIN : OUTER_MARGIN)) return false;
+  const first = fragments[0]?.spans[0] as Span;
+  const isNote = side === "bottom" && (endsSentence(line) || first.size < 0.85 * size);
   if (isNote) return false;
-  return line.side === "bottom"
-    ? hasFarNumber || scale < 0.95
-    : (hasFarNumber || scale < 0.95) && !(first?.style.bold && line.fragments.length === 1 && scale > 0.9);
+  const isSpread = fragments.length > 1 && widestGap(line) > FAR;
+  const isSmall = scale < (first.style.bold ? 0.9 : 0.95);
+  return hasFarNumber(line) || isSmall || (isSpread && side === "bottom");
+}
+
+function widestGap({ fragments, size }: EdgeLine): number {
+  return Math.max(0, ...fragments.slice(1).map(({ left }, at) => (left - (fragments[at] as Fragment).right) / size));
+}
+
+/** Whether a line starts or ends with a number that stands well apart from its words. */
+function hasFarNumber(line: EdgeLine): boolean {
+  const isNumbered = line.numbers.some(({ fragment }) => isEnd(line, fragment));
+  return (
+    isNumbered &&
+    line.fragments.length > 1 &&
+    (widestGap(line) > PLAIN_STEP || !line.fragments[0]?.spans[0]?.style.bold)
+  );
 }
 
 /** Whether a number is a whole fragment at either end of its line. */

@@ -4,7 +4,7 @@ const NUMERAL = String.raw`\d{1,6}|[ivxlc]{1,7}`;
 const PAGE = String.raw`(?:page|seite|p[aá]gina|pag\.|pg\.?|p\.|strona|strana|sida|side|sivu|стр\.|страница|第)`;
 const OF = String.raw`(?:of|von|de|di|sur|van|av|z|из|/|\|)`;
 const LABELLED = `${PAGE}:? ?(${NUMERAL})(?: ?${OF} ?(?:${NUMERAL}))?(?: ?[页頁])?`;
-const BARE = String.raw`[-–—([] ?(${NUMERAL}) ?[-–—)\]]|(${NUMERAL})(?: ?${OF} ?\d{1,6})?|(?:[A-Z]|\d{1,2}) ?[-–] ?(\d{1,4})`;
+const BARE = String.raw`[-–—([] ?(${NUMERAL}) ?[-–—)\]]|(${NUMERAL})(?: ?${OF} ?\d{1,6})?|(?:[A-Z]{1,3}|\d{1,2}) ?[-–] ?(\d{1,4})`;
 const WHOLE = new RegExp(`^(?:${LABELLED}|${BARE})$`, "i");
 const AT_START = new RegExp(String.raw`^(?:${LABELLED}|(\d{1,6}))(?= )`, "i");
 const AT_END = new RegExp(String.raw`(?<= )(?:${LABELLED}|(\d{1,6})(?: ?/ ?\d{1,6})?)$`, "i");

@@ -1,4 +1,5 @@
 // The stage that tells headings from paragraphs: by their type, their numbers, the space around them, tags and bookmarks.
+import type { Box } from "../../geometry.js";
 import { breaksAnywhere } from "../../text/scripts.js";
 import { type Block, isPlain, isText, type TextBlock } from "../blocks.js";
 import { hasLeader } from "../leaders.js";
@@ -36,6 +37,8 @@ const CHAPTER_LABEL = /^(?:\d{1,2}|[IVX]{1,5})\.?$/;
 export interface HeadingEvidence {
   readonly bodySize: number;
   readonly bookmarks: BookmarkIndex;
+  /** Those of the page, in the frame of its text. */
+  readonly rules: readonly Box[];
   /** Whether the file's tags mark headings, so that what they call a paragraph mostly is one. */
   readonly tagsHeadings: boolean;
   /** Whether it is the document's first page with text. */
@@ -49,7 +52,7 @@ export function withHeadings(given: readonly Block[], evidence: HeadingEvidence)
   const headings: HeadingForm[] = [];
   for (let at = 0; at < blocks.length; at++) {
     const form = forms[at];
-    if (form && isHeading(form, { blocks, forms, at }, evidence)) headings.push(form);
+    if (form && isHeading(form, { blocks, forms, at, rules: evidence.rules }, evidence)) headings.push(form);
   }
   const kept = evidence.isTitlePage ? withoutFrontMatter(headings, blocks) : headings;
   for (const { block } of kept) block.kind = "heading";
@@ -61,6 +64,7 @@ interface Place {
   readonly blocks: readonly Block[];
   readonly forms: readonly (HeadingForm | undefined)[];
   readonly at: number;
+  readonly rules: readonly Box[];
 }
 
 function lengthOf({ lines }: TextBlock): number {
@@ -184,7 +188,7 @@ function isEmphaticHeading(form: HeadingForm, place: Place, prose: Line | undefi
   if (!prose || block.lines.length > 2 || lengthOf(block) > LONGEST_PLAIN || !hasSpaceAbove(block)) return false;
   if (/[:=]$|[=|]/.test(form.text) || isInStack(form, place)) return false;
   const isDeepNumber = number?.family === DECIMAL && number.depth > 1;
-  const isOtherFont = form.uniform && form.style.name !== prose.style.name && !prose.style.monospaced;
+  const isOtherFont = (form.uniform && form.style.name !== prose.style.name) || isUnderlined(block, place.rules);
   if (!(form.capitals || isOtherFont || isDeepNumber || (number?.family === "chapter" && form.centred))) return false;
   if (isDeepNumber && (isOtherFont || form.size > 1.04 * prose.size)) return true;
   if (!isText(next) || next.kind === "code")
@@ -202,6 +206,17 @@ function isEmphaticHeading(form: HeadingForm, place: Place, prose: Line | undefi
     startsText &&
     !startsInMidSentence(next.first) &&
     (form.capitals || isDeepNumber || form.centred || isFlushWith(block, next))
+  );
+}
+
+function isUnderlined({ last: { left, right, baseline, size, spans } }: TextBlock, rules: readonly Box[]): boolean {
+  const MOST_RULES = 500;
+  if (rules.length > MOST_RULES || spans.some(({ link }) => link !== undefined)) return false;
+  const isUnder = (rule: Box): boolean =>
+    rule.top === rule.bottom && rule.top > baseline && rule.top < baseline + 0.3 * size;
+  return rules.some(
+    (rule) =>
+      isUnder(rule) && Math.abs(rule.right - right) < size && rule.left < (left + right) / 2 && rule.left > left - size,
   );
 }
 

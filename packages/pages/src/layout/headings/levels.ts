@@ -7,12 +7,14 @@ const DEEPEST_LEVEL = 6;
 const SAME_SIZE = 1.04;
 /** Larger than this ratio, the size decides even against the numbers. */
 const OTHER_SIZE = 1.25;
+const BACK_MATTER = /^(?:references|bibliogra|acknowledge?ments?|appendi|annex|index|literatur|参考文献)/i;
 /** Named divisions, from the largest. */
 const DIVISIONS = ["part", "chapter", "section"];
 
 /** What ranks a heading. */
 type Rank = Pick<HeadingForm, "size" | "bold" | "italic" | "capitals" | "centred" | "statedLevel"> & {
   readonly number: SectionNumber | undefined;
+  readonly isBackMatter: boolean;
 };
 
 export class Outline {
@@ -24,7 +26,16 @@ export class Outline {
   add(headings: readonly HeadingForm[]): void {
     for (const heading of headings) {
       const { size, bold, italic, capitals, centred, statedLevel, number, block } = heading;
-      const rank = { size, bold, italic, capitals, centred, statedLevel, number };
+      const rank = {
+        size,
+        bold,
+        italic,
+        capitals,
+        centred,
+        statedLevel,
+        number,
+        isBackMatter: BACK_MATTER.test(heading.text),
+      };
       const sibling = this.#closeBefore(rank);
       const parent = this.#open[this.#open.length - 1];
       let level = sibling ?? Math.max((parent?.level ?? 0) + 1, statedLevel ?? depthOf(rank));
@@ -105,7 +116,7 @@ function byLooks(a: Rank, b: Rank): number {
   if (emphasis !== 0) return emphasis;
   // In one type, a new kind of numbering starts a lower level, and "References" is the like of "7 Conclusions".
   if (a.number && b.number) return 1;
-  return a.statedLevel && !b.statedLevel && depthOf(a) > 1 ? 1 : 0;
+  return depthOf(a) > 1 && !b.isBackMatter ? 1 : 0;
 }
 
 function emphasisOf({ bold, italic, capitals }: Rank): number {
