@@ -10,6 +10,8 @@ const SAME_LEVEL = 0.9;
 const UNDER_ITEM = 0.7;
 /** Text that is further in than this has nothing to do with the list. */
 const DEEPEST_INDENT = 8;
+/** The longest lines of two pages of ragged text end within this of each other. */
+const RAGGEDNESS = 2;
 const DEEPEST_LIST = 12;
 /** How many blocks away a like marker is looked for. */
 const REACH = 6;
@@ -30,8 +32,8 @@ export class ListGatherer {
   #open: OpenList[] = [];
   /** The blocks of the page in hand. */
   #gathered: Block[] = [];
-  /** The start of the column in hand, to which indents are measured. */
-  #column: TextBlock["column"] | undefined;
+  #latest: TextBlock | undefined;
+  /** Indents are measured from here, which moves with the column. */
   #origin = 0;
 
   /** Ends the open lists, so that the next page starts afresh. */
@@ -48,7 +50,7 @@ export class ListGatherer {
     const floats: Block[] = [];
     for (const [at, block] of blocks.entries()) {
       // Notes at the foot of a column, and figures at the head of the next, do not end a list.
-      if (this.#open.length > 0 && isFloat(block, this.#column)) {
+      if (this.#open.length > 0 && isFloat(block, this.#latest?.column)) {
         (this.#open[0]?.list === carried ? this.#gathered : floats).push(block);
         continue;
       }
@@ -111,16 +113,17 @@ export class ListGatherer {
     own.list.items.push(itemOf(marker, block));
   }
 
-  /** Sets the origin of indents. An item at the head of a column goes on with the open list of its kind. */
-  #enterColumn({ column, first, tag }: TextBlock, marker: Marker | undefined): boolean {
-    if (column === this.#column) return false;
-    const wasStart = this.#column?.start ?? column.start;
-    this.#column = column;
-    const like = marker && this.#open.findLast(({ latest }) => areAlike(latest, marker));
-    const shift = like ? first.start - like.indent - this.#origin : 0;
-    if (like && (marker.ordered || !tag) && this.#open.filter(({ latest }) => areAlike(latest, marker)).length === 1)
-      this.#origin += shift;
-    else if (!tag) this.#origin += column.start - wasStart;
+  /** Moves the origin of indents to the column that `block` is in. Returns whether that is a new one. */
+  #enterColumn(block: TextBlock, marker: Marker | undefined): boolean {
+    const [before, { column, first }] = [this.#latest, block];
+    this.#latest = block;
+    if (!before || column === before.column) return false;
+    const likes = marker ? this.#open.filter(({ latest }) => areAlike(latest, marker)) : [];
+    // The rest of a paragraph, or the next item, shows exactly how far the column is from the one before.
+    if (block.continues && before.lines.length > 1) this.#origin += first.start - before.last.start;
+    else if (likes[0] && likes.length === 1) this.#origin = first.start - likes[0].indent;
+    else if (Math.abs(column.end - before.column.end) > RAGGEDNESS * first.size)
+      this.#origin += column.start - before.column.start;
     return true;
   }
 

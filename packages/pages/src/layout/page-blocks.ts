@@ -69,7 +69,7 @@ function byPlaces(page: PageContent, directions: readonly Direction[], bodySize:
     const start = blocks.length;
     for (const { fragments: region, isNote } of regionsOf(fragments, drawing.rules, work)) {
       const first = blocks.length;
-      addRegion(region, drawing, blocks, work);
+      addRegion(region, drawing, blocks);
       if (isNote) markAsNotes(blocks.slice(first));
     }
     // A watermark, or a few words at the side of a table.

@@ -2,8 +2,7 @@
 import type { Drawing } from "../drawing.js";
 import type { Box } from "../geometry.js";
 import type { TextTag } from "../tags.js";
-import type { Work } from "../work.js";
-import { type Block, type Column, type Table, TextBlock } from "./blocks.js";
+import { type Block, type Column, TextBlock } from "./blocks.js";
 import type { Fragment } from "./fragment.js";
 import { type Line, linesOf, readsRightToLeft } from "./line.js";
 import { evenRuns } from "./line-spacing.js";
@@ -11,12 +10,9 @@ import { markDrawnBullets } from "./list-markers.js";
 import { isListing, markMixedCode, unmarkTypewrittenProse, withoutLineNumbers } from "./listings.js";
 import { paragraphsIn } from "./paragraph-breaks.js";
 import { fromTheTop } from "./sorting.js";
-import { runsAndTables } from "./tables/find-tables.js";
-
-export { endsSentence, startsInMidSentence } from "./sentences.js";
 
 /** Adds the blocks of a region, which is read from top to bottom. */
-export function addRegion(fragments: readonly Fragment[], drawing: Drawing, blocks: Block[], work: Work): void {
+export function addRegion(fragments: readonly Fragment[], drawing: Drawing, blocks: Block[]): void {
   const rightToLeft = readsRightToLeft(fragments);
   const [lines, numbers] = withoutLineNumbers(linesOf(fromTheTop(fragments), rightToLeft));
   markDrawnBullets(lines, drawing.dots, rightToLeft);
@@ -32,10 +28,7 @@ export function addRegion(fragments: readonly Fragment[], drawing: Drawing, bloc
   };
   for (let from = 0, to = 0; from < lines.length; from = ++to) {
     while (to < lines.length && !lines[to]?.fragments[0]?.block) to++;
-    for (const part of to > from ? runsAndTables(lines.slice(from, to), drawing, rightToLeft, work) : []) {
-      if ("kind" in part) place(part, (part as Table).box);
-      else for (const block of paragraphsOf(part)) place(block, block);
-    }
+    for (const block of to > from ? paragraphsOf(lines.slice(from, to)) : []) place(block, block);
     const ready = lines[to]?.fragments[0];
     if (ready?.block) place(ready.block, ready);
   }

@@ -35,6 +35,8 @@ export function interleaved(
 ): Region[] | undefined {
   if (side.length === 0 || side.length > MOST_LINES || text.length < 3 || side.some(({ block }) => block))
     return undefined;
+  const isCode = ({ spans }: Fragment): boolean => spans.every(({ style }) => style.monospaced);
+  if (side.every(isCode) && shareOf(text, isCode) > 0.5) return undefined;
   const [sideBox, textBox] = [enclose(side), enclose(text)];
   const width = textBox.right - textBox.left;
   const size = quantile(

@@ -35,6 +35,7 @@ export interface FontKind {
   drawsNothing(code: number): boolean;
 }
 
+const ENDS_LIGATURE = /^[fhijklt]$/;
 const DIRECT_CODES = 256;
 /** Fewer private-use characters are icons or bullets. */
 const FEWEST_PRIVATE_GLYPHS = 12;
@@ -109,12 +110,21 @@ export class Font {
     const mapped = given === undefined || PLACEHOLDER.test(given) ? undefined : given;
     // An encoding put in the place of a ToUnicode map says only that the codes may be Unicode.
     if (this.#toUnicode?.givesCids) return this.#kind.read(code) ?? guessed(mapped) ?? UNMAPPED;
-    if (mapped !== undefined && !isPrivateUse(mapped)) return { text: mapped, certainty: "known" };
+    if (mapped !== undefined && !isPrivateUse(mapped))
+      return this.#wholeLigature(code, mapped) ?? { text: mapped, certainty: "known" };
     const own = this.#kind.read(code);
     const privateUse = mapped ?? (own && isPrivateUse(own.text) ? own.text : undefined);
     if (privateUse === undefined) return own && !PLACEHOLDER.test(own.text) ? own : UNMAPPED;
     if (own?.certainty === "known" && !isPrivateUse(own.text)) return own;
     return known(adobeVariantOf(privateUse)) ?? guessed(privateUse) ?? UNMAPPED;
+  }
+
+  /** Some writers map a ligature to its last letter alone, so that "first" reads "irst", while its name is right. */
+  #wholeLigature(code: number, mapped: string): Reading | undefined {
+    if (this.codeLength !== 1 || (code >= 0x20 && code < 0x7f) || !ENDS_LIGATURE.test(mapped)) return undefined;
+    const own = this.#kind.read(code);
+    const letters = own?.certainty === "known" ? own.text.normalize("NFKC") : "";
+    return letters.length > 1 && letters.endsWith(mapped) ? own : undefined;
   }
 }
 

@@ -12,6 +12,7 @@ import { type EdgeLine, endLines, sideLines, textBlockOf } from "./edge-lines.js
 import type { PageNumber } from "./page-numbers.js";
 
 const TYPED_RULE = /^[_\-–—=. ]{10,}$/;
+const AMOUNT = /^\P{L}{0,3}\d[\d,. ]*[.,]\d{2}\P{L}?$/u;
 const REMEMBERED_PAGES = 12;
 /** In points: lines of two pages that are this near are in one place. */
 const SAME_PLACE = 3;
@@ -241,10 +242,11 @@ function headsColumns({ fragments, inner, step, size, counter }: EdgeLine): bool
 /** For a page with none to compare it with. */
 function looksMarginal(line: EdgeLine, depth: number, scale: number): boolean {
   const { fragments, side, size } = line;
-  if (line.step < PLAIN_STEP || depth > (hasFarNumber(line) ? WIDE_MARGIN : OUTER_MARGIN)) return false;
+  if (line.step < PLAIN_STEP || !line.isApart || depth > (hasFarNumber(line) ? WIDE_MARGIN : OUTER_MARGIN))
+    return false;
   const first = fragments[0]?.spans[0] as Span;
   const isNote = side === "bottom" && (endsSentence(line) || first.size < 0.85 * size);
-  if (isNote) return false;
+  if (isNote || fragments.some(({ text }) => AMOUNT.test(text))) return false;
   const isSpread = fragments.length > 1 && widestGap(line) > FAR;
   const isSmall = scale < (first.style.bold ? 0.9 : 0.95);
   return hasFarNumber(line) || isSmall || (isSpread && side === "bottom");

@@ -332,7 +332,9 @@ function withoutFrontMatter(headings: readonly HeadingForm[], blocks: readonly B
     if (!front.has(block) || number || statedLevel) return true;
     const listsNames = /,.*,|[*†‡]|\p{L}\d/u.test(text);
     return (
-      !isCover && !listsNames && (block === blocks[bodyAt - 1] || !(centred || block.column !== title.block.column))
+      !isCover &&
+      !listsNames &&
+      (block === blocks[bodyAt - 1] || !(centred || (title.centred && block.column !== title.block.column)))
     );
   });
 }

@@ -2,10 +2,8 @@
 import type { Drawing } from "../../drawing.js";
 import type { Span } from "../../span.js";
 import type { Work } from "../../work.js";
-import type { Table } from "../blocks.js";
 import { shareOf } from "../column-evidence.js";
 import { Fragment, fragmentsOf } from "../fragment.js";
-import type { Line } from "../line.js";
 
 import { searchAligned } from "./aligned-regions.js";
 import { type Grid, gridRegions, gridsOf, isInside } from "./grids.js";
@@ -152,14 +150,4 @@ function turnedHeaders(turned: readonly Piece[], pieces: readonly Piece[]): Piec
       pieces.some((other) => other.baseline > baseline && isNear(other, 4))
     );
   });
-}
-
-/** The lines of one region. All tables have been found before. */
-export function runsAndTables(
-  lines: readonly Line[],
-  _drawing: Drawing,
-  _rightToLeft: boolean,
-  _host: Work,
-): (readonly Line[] | Table)[] {
-  return lines.length > 0 ? [lines] : [];
 }
