@@ -1,7 +1,7 @@
 import { accessRange, Keys, type Metadata, type RandomAccess } from "@quern/core";
 import { corrupt } from "@quern/toolkit/bytes";
 import type { Host } from "../host.js";
-import { ALL_PERMISSIONS, type KeyHolder } from "../security/permissions.js";
+import { type Access, ALL_PERMISSIONS, type KeyHolder } from "../security/permissions.js";
 import { latin1 } from "../syntax/characters.js";
 import { type Dict, EMPTY_DICT } from "../syntax/objects.js";
 import { ObjectStore } from "../xref/object-store.js";
@@ -19,6 +19,8 @@ export interface PdfDocument {
   readonly headerOffset: number;
   readonly headerVersion: string | undefined;
   readonly permissions: number;
+  /** Undefined unless the file is encrypted. */
+  readonly access: Access | undefined;
 }
 
 export async function openDocument(
@@ -36,14 +38,13 @@ export async function openDocument(
   const isEncrypted = store.trailer.has("Encrypt") && store.trailer.entries.get("Encrypt") !== null;
   metadata.set("pdf:encrypted", isEncrypted);
   if (isEncrypted) metadata.set(Keys.encrypted, true);
-  const permissions = isEncrypted
-    ? await (await import("../security/unlock.js")).unlock(store, context)
-    : ALL_PERMISSIONS;
+  const access = isEncrypted ? await (await import("../security/unlock.js")).unlock(store, context) : undefined;
+  const permissions = access && !access.isOwner ? access.permissions : ALL_PERMISSIONS;
 
   const catalog = findCatalog(store);
   const pages = new PageTree(store, catalog);
   if (catalog === EMPTY_DICT && pages.count === 0) throw corrupt("it is damaged or cut short: no page can be found");
-  return { store, catalog, pages, headerOffset, headerVersion: header?.[1], permissions };
+  return { store, catalog, pages, headerOffset, headerVersion: header?.[1], permissions, access };
 }
 
 function findCatalog(store: ObjectStore): Dict {

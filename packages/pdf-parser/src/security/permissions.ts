@@ -1,4 +1,4 @@
-import type { Metadata, ParseContext } from "@quern/core";
+import type { Metadata, ParseContext, QuernError } from "@quern/core";
 
 /** Where passwords and keys come from. */
 export type KeyHolder = Pick<ParseContext, "options" | "password" | "check">;
@@ -9,6 +9,11 @@ export interface Credential {
   readonly isOwner: boolean;
   /** The bits of Table 22. */
   readonly permissions: number;
+}
+
+/** How an encrypted file was opened. If only attachments are encrypted, the key may be the reason why there is none. */
+export interface Access extends Omit<Credential, "key"> {
+  readonly key: Uint8Array | QuernError;
 }
 
 export const ALL_PERMISSIONS = -1;

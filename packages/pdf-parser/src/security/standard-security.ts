@@ -1,15 +1,13 @@
 // The standard security handler (7.6.4), revisions 2 to 6.
-import { createCipheriv } from "node:crypto";
 import { QuernError } from "@quern/core";
-import { rc4 } from "@quern/encryption/rc4";
 import { corrupt } from "@quern/toolkit/bytes";
 import { encodeInCodePage } from "@quern/toolkit/charset/encode";
 import type { Dict } from "../syntax/objects.js";
 import { encodePdfDoc } from "../syntax/text-string.js";
 import { decryptCbc, digest, encryptsMetadata, keyLength } from "./ciphers.js";
+import { hashPassword, PADDING, rc4Rounds, saslPrep, stretch } from "./password-hashes.js";
 import type { Credential } from "./permissions.js";
 
-const PADDING = Buffer.from("28bf4e5e4e758a4164004e56fffa01082e2e00b6d0683e802f0ca9fe6453697a", "hex");
 const HASH_LENGTH = 32;
 const SALT_LENGTH = 8;
 const SALTED_LENGTH = HASH_LENGTH + 2 * SALT_LENGTH;
@@ -60,28 +58,12 @@ export class StandardSecurity {
     const metadataMark = this.#revision >= 4 && !encryptsMetadata(this.#encrypt) ? Buffer.alloc(4, 0xff) : NOTHING;
     const length = Math.min(16, keyLength(this.#encrypt));
 
-    const userPassword = isOwner ? this.#rc4Rounds(this.#stretch(padded, length), ownerHash) : padded;
-    const key = this.#stretch(
-      Buffer.concat([userPassword, ownerHash, permissions, this.#fileId, metadataMark]),
-      length,
-    );
-    const expected = this.#revision === 2 ? PADDING : digest("md5", PADDING, this.#fileId);
-    return expected.subarray(0, 16).equals(this.#rc4Rounds(key, this.#user.subarray(0, 16))) ? key : undefined;
-  }
-
-  #stretch(seed: Uint8Array, length: number): Uint8Array {
-    let hash = digest("md5", seed).subarray(0, length);
-    for (let round = 0; round < (this.#revision >= 3 ? 50 : 0); round++) hash = digest("md5", hash).subarray(0, length);
-    return hash;
-  }
-
-  #rc4Rounds(key: Uint8Array, data: Uint8Array): Uint8Array {
-    let result = data;
-    for (let round = this.#revision >= 3 ? 19 : 0; round >= 0; round--) {
-      const roundKey = key.map((byte) => byte ^ round);
-      result = rc4(roundKey, result);
-    }
-    return result;
+    const revision = this.#revision;
+    const userPassword = isOwner ? rc4Rounds(stretch(padded, length, revision), ownerHash, revision) : padded;
+    const seed = Buffer.concat([userPassword, ownerHash, permissions, this.#fileId, metadataMark]);
+    const key = stretch(seed, length, revision);
+    const expected = revision === 2 ? PADDING : digest("md5", PADDING, this.#fileId);
+    return expected.subarray(0, 16).equals(rc4Rounds(key, this.#user.subarray(0, 16), revision)) ? key : undefined;
   }
 
   /** Algorithm 2.A. */
@@ -89,25 +71,16 @@ export class StandardSecurity {
     const stored = isOwner ? this.#owner : this.#user;
     const extra = isOwner ? this.#user.subarray(0, SALTED_LENGTH) : NOTHING;
     const hashWithSaltAt = (at: number): Buffer =>
-      this.#hash(password.subarray(0, LONGEST_PASSWORD), stored.subarray(at, at + SALT_LENGTH), extra);
+      hashPassword(
+        password.subarray(0, LONGEST_PASSWORD),
+        stored.subarray(at, at + SALT_LENGTH),
+        extra,
+        this.#revision,
+      );
     if (!hashWithSaltAt(HASH_LENGTH).equals(stored.subarray(0, HASH_LENGTH))) return undefined;
     const wrapped = this.#encrypt.bytes(isOwner ? "OE" : "UE") ?? NOTHING;
     if (wrapped.length < HASH_LENGTH) throw corrupt("its encryption data is damaged");
     return decryptCbc(hashWithSaltAt(HASH_LENGTH + SALT_LENGTH), new Uint8Array(16), wrapped.subarray(0, HASH_LENGTH));
-  }
-
-  /** Algorithm 2.B. Revision 5 stops after the first step. */
-  #hash(password: Uint8Array, salt: Uint8Array, extra: Uint8Array): Buffer {
-    let hash = digest("sha256", password, salt, extra);
-    for (let round = 1, done = this.#revision === 5; !done; round++) {
-      const unit = Buffer.concat([password, hash, extra]);
-      const cipher = createCipheriv("aes-128-cbc", hash.subarray(0, 16), hash.subarray(16, 32)).setAutoPadding(false);
-      const encrypted = cipher.update(Buffer.alloc(unit.length * 64, unit));
-      const remainder = encrypted.subarray(0, 16).reduce((sum, byte) => sum + byte) % 3;
-      hash = digest(`sha${256 + 128 * remainder}`, encrypted);
-      done = round >= 64 && (encrypted.at(-1) ?? 0) <= round - 32;
-    }
-    return hash.subarray(0, HASH_LENGTH);
   }
 }
 
@@ -122,13 +95,9 @@ const CODE_PAGES = [1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258, 874, 9
 
 /** The standard asks for PDFDocEncoding up to revision 4 and for SASLprep after it. Writers do what they can. */
 function spellingsOf(password: string): Uint8Array[] {
-  const prepared = password
-    .replace(/\p{Default_Ignorable_Code_Point}/gu, "")
-    .replace(/\p{Zs}/gu, " ")
-    .normalize("NFKC");
   const composed = password.normalize("NFC");
   const spellings = [
-    ...[prepared, password, composed, password.normalize("NFD")].map((form) => Buffer.from(form)),
+    ...[saslPrep(password), password, composed, password.normalize("NFD")].map((form) => Buffer.from(form)),
     Buffer.from(encodePdfDoc(composed) ?? Buffer.from(composed)),
     Buffer.from(composed, /[\u0100-\uffff]/.test(composed) ? "utf8" : "latin1"),
     ...(/[^\0-\x7f]/.test(composed) ? CODE_PAGES : []).flatMap((codePage) => {

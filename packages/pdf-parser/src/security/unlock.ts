@@ -3,21 +3,21 @@ import { corrupt } from "@quern/toolkit/bytes";
 import type { Dict } from "../syntax/objects.js";
 import type { ObjectStore } from "../xref/object-store.js";
 import { encryptsOnlyAttachments, FileCipher } from "./ciphers.js";
-import { ALL_PERMISSIONS, type Credential, type KeyHolder } from "./permissions.js";
+import { type Access, ALL_PERMISSIONS, type Credential, type KeyHolder } from "./permissions.js";
 import { StandardSecurity } from "./standard-security.js";
 
-/** Makes an encrypted file readable through `store`, and returns the reader's permissions. */
-export async function unlock(store: ObjectStore, context: KeyHolder): Promise<number> {
+/** Makes an encrypted file readable through `store`, and returns the reader's rights. */
+export async function unlock(store: ObjectStore, context: KeyHolder): Promise<Access> {
   const encrypt = store.trailer.dict("Encrypt");
   if (!encrypt) throw corrupt("it is encrypted, and its encryption data is missing");
   const outcome = await authenticate(encrypt, store, context);
   if (outcome instanceof QuernError) {
     if (!encryptsOnlyAttachments(encrypt)) throw outcome;
     store.decryptWith(new FileCipher(encrypt, outcome));
-    return encrypt.number("P") ?? ALL_PERMISSIONS;
+    return { key: outcome, isOwner: false, permissions: encrypt.number("P") ?? ALL_PERMISSIONS };
   }
   store.decryptWith(new FileCipher(encrypt, outcome.key));
-  return outcome.isOwner ? ALL_PERMISSIONS : outcome.permissions;
+  return outcome;
 }
 
 async function authenticate(encrypt: Dict, store: ObjectStore, context: KeyHolder): Promise<Credential | QuernError> {

@@ -38,6 +38,7 @@ export class ObjectStore implements Resolver {
   #containerOf: Map<number, number> | undefined;
   #cipher: Cipher | undefined;
   #streamBytes = 0;
+  #replaced: Map<number, Direct> | undefined;
 
   /** `file` starts at the header. With `indexed` false it need have no cross-reference data, as FDF need not. */
   constructor(
@@ -98,6 +99,12 @@ export class ObjectStore implements Resolver {
     }
   }
 
+  /** For editing: from now on `object` is what references to `number` give, whatever the file holds. */
+  replace(number: number, object: Direct): void {
+    this.#replaced ??= new Map();
+    this.#replaced.set(number, this.#objects.set(number, object));
+  }
+
   /** After a rebuild, every dictionary of that /Type, by number. */
   *scanned(type: string): Generator<Dict> {
     const numbers = new Set([...(this.#scan?.offsets.keys() ?? []), ...this.#indexContainers().keys()]);
@@ -109,6 +116,11 @@ export class ObjectStore implements Resolver {
         this.host.recover(error, `object ${number}`);
       }
     }
+  }
+
+  /** A stream's bytes as they stand in the file. Nothing is read, and nothing is counted. */
+  stored(stream: Stream): RandomAccess {
+    return accessRange(this.file, stream.start, this.#reader.lengthOf(stream));
   }
 
   /** A stream's bytes, decrypted but with its filters not applied. */
@@ -128,7 +140,7 @@ export class ObjectStore implements Resolver {
   /** As `decode`, but a stream that is stored as it is stays in the file. */
   access(stream: Stream): Uint8Array | RandomAccess {
     if (this.#cipher || stream.has("Filter")) return this.decode(stream);
-    return accessRange(this.file, stream.start, this.#reader.lengthOf(stream));
+    return this.stored(stream);
   }
 
   #forget(): void {
@@ -139,6 +151,8 @@ export class ObjectStore implements Resolver {
   }
 
   #read(number: number): Value {
+    const replaced = this.#replaced?.get(number);
+    if (replaced !== undefined) return replaced;
     const large = this.#large.get(number);
     if (large) return large.value;
     const entry = this.#scan ? this.#scannedEntry(number) : this.#xref?.entry(number);

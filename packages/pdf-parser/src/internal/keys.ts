@@ -1,0 +1,1 @@
+export { readKeyFile } from "../security/private-keys.js";
