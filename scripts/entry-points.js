@@ -7,6 +7,7 @@ export const ENTRY_POINTS = {
   index: "packages/quern/dist/index.js",
   core: "packages/core/dist/index.js",
   parsers: "packages/quern/dist/parsers.js",
+  pdf: "packages/pdf-editor/dist/index.js",
   pipes: "packages/quern/dist/pipes.js",
   server: "packages/quern/dist/server.js",
   testing: "packages/core/dist/testing.js",

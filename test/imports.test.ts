@@ -22,6 +22,9 @@ function mayImport(from, specifier) {
   const [, to, subpath] = specifier.split("/");
   if (from === "facade") return to !== "bench" && to !== "fuzz";
   if (from === "bench" || from === "fuzz") return true;
+  // The editor is no parser. It stands on the PDF parser's object layer, and writes files as the core does.
+  if (from === "pdf-editor" && to === "pdf-parser") return subpath === undefined || subpath === "internal";
+  if (from === "pdf-editor" && to === "core") return [undefined, "errors", "stream-sink"].includes(subpath);
   if (from === "pipes") return to === "core";
   if (from === "server") return to === "core" || to === "pipes";
   if (to === "core") return from !== "core" && subpath === undefined;

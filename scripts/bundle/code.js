@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { rolldown } from "rolldown";
 import { COMMAND, ENTRY_POINTS } from "../entry-points.js";
 import { root, shippedPackages } from "../workspace.js";
+import { inlinedData } from "./inlined-data.js";
 import { licencesOf } from "./licences.js";
 import { loadFailures } from "./load-failures.js";
 import { nameOfChunk } from "./names.js";
@@ -41,7 +42,14 @@ function bundleEntries(required) {
     {
       input: { ...pluginDescriptors(), ...ENTRY_POINTS, bin: COMMAND },
       preserveEntrySignatures: "strict",
-      plugins: [optionalPackages(), ownFiles(), requiredModules(required), loadFailures(), portableChunks()],
+      plugins: [
+        optionalPackages(),
+        ownFiles(),
+        inlinedData(),
+        requiredModules(required),
+        loadFailures(),
+        portableChunks(),
+      ],
     },
     {
       format: "esm",

@@ -23,13 +23,6 @@ export const pdfPlugin: Plugin = {
     lazyParser({ name: "fdf", types: [FDF], load: async () => (await import("./forms/fdf.js")).parseFdf }),
     lazyParser({ name: "xfdf", types: [XFDF], load: async () => (await import("./forms/xfdf.js")).parseXfdf }),
   ],
-  embedders: [
-    {
-      name: "pdf",
-      types: ["application/pdf"],
-      prepare: async (...all) => (await import("./embedder/pdf-embedder.js")).preparePdf(...all),
-    },
-  ],
   mediaTypes: [
     { type: FDF, aliases: ["application/fdf"], extensions: ["fdf"], signatures: [{ bytes: "%FDF-" }] },
     { type: XFDF, aliases: ["application/xfdf"], parent: "application/xml", extensions: ["xfdf"] },

@@ -26,13 +26,6 @@ export async function wordsOf(bytes) {
   });
 }
 
-export async function write(source, changes, options = {}) {
-  const pieces = [];
-  const output = new WritableStream({ write: (piece) => void pieces.push(Buffer.from(piece)) });
-  const result = await parser.writeMetadata(source, changes, output, options);
-  return { ...result, bytes: Buffer.concat(pieces) };
-}
-
 /** Whole numbers below a bound, the same for the same seed. */
 export function seeded(seed) {
   let state = seed;

@@ -6,5 +6,5 @@ export { mediaPlugin } from "@quern/media-parser";
 export { ocrPlugin } from "@quern/ocr";
 export { officePlugin } from "@quern/office-parser";
 export { onenotePlugin } from "@quern/onenote-parser";
-export { pdfPlugin } from "@quern/pdf-parser";
+export { pdfPlugin } from "@quern/pdf-editor/plugin";
 export { textPlugin } from "@quern/text-parser";

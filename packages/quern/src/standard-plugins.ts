@@ -6,7 +6,7 @@ import { mediaPlugin } from "@quern/media-parser";
 import { ocrPlugin } from "@quern/ocr";
 import { officePlugin } from "@quern/office-parser";
 import { onenotePlugin } from "@quern/onenote-parser";
-import { pdfPlugin } from "@quern/pdf-parser";
+import { pdfPlugin } from "@quern/pdf-editor/plugin";
 import { textPlugin } from "@quern/text-parser";
 
 /** From the general to the particular, since later detectors are asked first. */

@@ -7,8 +7,8 @@ import { setOption } from "./option-flag.js";
 type Flags = NonNullable<ParseArgsConfig["options"]>;
 type Parsed<T extends Flags> = ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>>;
 
-export function usageError(reason: string): QuernError {
-  return new QuernError("CONFIG", `${reason}; see quern --help`);
+export function usageError(reason: string, command = "quern"): QuernError {
+  return new QuernError("CONFIG", `${reason}; see ${command} --help`);
 }
 
 export function readArguments<const T extends Flags>(args: string[], options: T): Parsed<T> {

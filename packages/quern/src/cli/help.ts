@@ -1,6 +1,7 @@
 export const HELP = `Usage: quern [OPTIONS] [FILE...]
        quern export NOTEBOOK FOLDER   a OneNote notebook as Markdown files
        quern embed FILE --set K=V     write metadata into a file
+       quern pdf COMMAND              merge, split, protect, sign or fill PDFs
        quern render FILE              draw the pages of a PDF as PNG
        quern batch IN OUT             extract a whole folder or bucket
        quern worker --queue URL       do a share of the batches in a queue

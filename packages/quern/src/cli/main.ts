@@ -8,6 +8,7 @@ const COMMANDS = new Map<string, () => Promise<{ run: Command }>>([
   ["worker", () => import("./worker-command.js")],
   ["cache", () => import("./cache-command.js")],
   ["embed", () => import("./embed-command.js")],
+  ["pdf", () => import("./pdf-command.js")],
   ["render", () => import("./render-command.js")],
   ["export", () => import("./export-command.js")],
   ["serve", () => import("./serve-command.js")],

@@ -1,10 +1,9 @@
 // From the caller's keys to changes of the information dictionary and of XMP.
 
 import type { KeyChanges, KeyOutcome } from "@quern/core";
+import { CUSTOM_PREFIX, holdsDate, INFO_ENTRIES, type InfoEntry } from "@quern/pdf-parser/internal/metadata";
+import { encodeDate, encodeText, textOf, type Value } from "@quern/pdf-parser/internal/objects";
 import { xmpValues } from "@quern/xmp/xmp-writer";
-import { CUSTOM_PREFIX, holdsDate, INFO_ENTRIES, type InfoEntry } from "../document/info-entries.js";
-import type { Value } from "../syntax/objects.js";
-import { encodeDate, encodeText, textOf } from "../syntax/text-string.js";
 
 /** Properties of text that have no entry in the dictionary. */
 const XMP_ONLY =

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, expect, test } from "vitest";
-import { read, sample, write } from "./reading.js";
+import { read, sample, write } from "./editing.js";
 
 const CORPUS = fileURLToPath(new URL("../../../../shared/corpus", import.meta.url));
 if (!existsSync(CORPUS)) console.warn(`${CORPUS} is absent, so the PDF corpus test is skipped`);

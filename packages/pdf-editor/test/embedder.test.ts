@@ -2,8 +2,7 @@ import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { edited, line, Pdf } from "./build-pdf.js";
-import { parser, read, sample, seeded, write } from "./reading.js";
+import { edited, line, Pdf, parser, read, sample, seeded, write } from "./editing.js";
 
 const packet = (properties) =>
   `<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
@@ -66,7 +65,7 @@ test("every copy of a property changes, and nothing else", async () => {
   expect(keys).toMatchObject({ "dc:title": { status: "deleted" }, "pdf:docinfo:custom:Stone": { status: "written" } });
   const update = bytes.subarray(original.length).toString();
   expect(update).not.toMatch(/Old|granite/);
-  expect(update).toContain("<< /Author (A \\(B\\)) /Stone (basalt) /Odd#20name 0.00000001 >>");
+  expect(update).toContain("<</Author(A \\(B\\))/Stone(basalt)/Odd#20name 0.00000001>>");
   expect(update).toMatch(/<own:kept>1<\/own:kept>.*>basalt<\/pdfx:Stone>/s);
 });
 
@@ -89,7 +88,7 @@ test("lists, dates, the language and an empty value", async () => {
     "pdf:docinfo:created": "2024-05-01T10:30:00Z",
     "pdf:docinfo:modified": "1970-01-01T00:00:00Z",
   });
-  expect(bytes.toString()).toMatch(/\/Title \(\).*\/Lang \(de\)/s);
+  expect(bytes.toString()).toMatch(/\/Lang\(de\).*\/Title\(\)/s);
 });
 
 test.each([
@@ -110,9 +109,11 @@ test("damaged XMP is left alone, if that is allowed", async () => {
   expect((await read(bytes)).keys["dc:title"]).toBe("New");
 });
 
-test("a file with wrong cross-reference data is refused", async () => {
-  const damaged = edited(described().bytes(), /startxref\n\d+/, "startxref\n7");
-  await expect(write(damaged, { "dc:title": "New" })).rejects.toThrow(/repair it first/);
+test("a file with wrong cross-reference data is written anew, unless it is signed", async () => {
+  const damaged = (bytes) => edited(bytes, /startxref\s+\d+\s+%%EOF\s*$/, "startxref\n7\n%%EOF");
+  const after = await read((await write(damaged(described().bytes()), { "dc:title": "New" })).bytes);
+  expect([after.text, after.keys["dc:title"], after.codes]).toEqual(["Flour", "New", []]);
+  await expect(write(damaged(sample("signed.pdf")), { "dc:title": "New" })).rejects.toThrow(/break its signature/);
 });
 
 test("an encrypted file needs the right to change it, and shows no new value in the clear", async () => {
