@@ -10,7 +10,7 @@ import { type Grid, gridRegions, gridsOf, isInside } from "./grids.js";
 import { isTable } from "./lookalikes.js";
 import { panesOf } from "./panes.js";
 import { linesOfPieces, type Piece, piecesOf, turnedPiece } from "./pieces.js";
-import type { Region } from "./region.js";
+import { isRuled, type Region } from "./region.js";
 import { type Rulings, rulingsOf } from "./rulings.js";
 import { mayHoldTable } from "./signs.js";
 import { structureOf } from "./structure.js";
@@ -47,12 +47,13 @@ export function withTables(page: PageText, work: Work): Fragment[] {
   const { fragments, drawing } = page;
   const isTypewritten = shareOf(fragments, ({ spans }) => (spans[0] as Span).style.monospaced) > TYPEWRITTEN;
   const marks = drawing.rules.length + drawing.fills.length;
-  const mayHold = (some: readonly Fragment[]): boolean => mayHoldTable(some, isTypewritten, drawing.rules);
-  if (fragments.length < 3 || (marks < FEWEST_MARKS && !mayHold(fragments))) return fragments;
+
+  if (fragments.length < 3 || (marks < FEWEST_MARKS && !mayHoldTable(fragments, isTypewritten, drawing.rules)))
+    return fragments;
   work.countWork(COST_OF_A_RULING * marks);
   const search = new Search(page, isTypewritten, work);
   const partial = gridsOf(search.rulings).filter((grid) => !search.takeGrid(grid, true));
-  for (const pane of panesOf(search.text, search.rulings.levels, mayHold)) search.takeAligned(pane);
+  search.takeAligned(search.text);
   for (const grid of partial) search.takeGrid(grid, false);
   return search.fragments;
 }
@@ -90,15 +91,27 @@ class Search {
     return regions !== undefined;
   }
 
-  takeAligned(pane: readonly Fragment[]): void {
+  takeAligned(fragments: readonly Fragment[]): void {
+    for (const pane of panesOf(fragments, this.rulings.levels, (some) => this.mayHoldTable(some)))
+      this.#takeFrom(pane, true);
+  }
+
+  mayHoldTable(fragments: readonly Fragment[]): boolean {
+    return mayHoldTable(fragments, this.isTypewritten, this.page.drawing.rules);
+  }
+
+  /** Blocks side by side, as the addresses of an invoice are, may only show as panes when they are looked at alone. */
+  #takeFrom(pane: readonly Fragment[], mayPart: boolean): void {
     const pieces = piecesOf(pane, this.rulings.uprights);
     const lines = linesOfPieces(pieces.concat(turnedHeaders(this.#turned, pieces)));
-    searchAligned(
-      lines,
-      this.rulings,
-      pane.filter(({ block }) => block),
-      (region) => this.#take(region),
-    );
+    const blocks = pane.filter(({ block }) => block);
+    searchAligned(lines, this.rulings, blocks, (region) => {
+      const own = mayPart && !isRuled(region) ? pane.filter((each) => !each.block && isInside(each, region.box)) : [];
+      const parts = panesOf(own, this.rulings.levels, () => true);
+      if (parts.length < 2) return this.#take(region);
+      for (const part of parts) if (this.mayHoldTable(part)) this.#takeFrom(part, false);
+      return true;
+    });
   }
 
   #take(region: Region): boolean {

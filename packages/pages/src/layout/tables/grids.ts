@@ -3,7 +3,7 @@ import { type Box, enclose } from "../../geometry.js";
 import type { Fragment } from "../fragment.js";
 import { isCaption, isNote } from "./captions.js";
 import { linesOfPieces, type Piece, type PieceLine, piecesOf } from "./pieces.js";
-import type { Region } from "./region.js";
+import { ACROSS, type Region } from "./region.js";
 import { between, coverage, type Ruling, type Rulings, reaches } from "./rulings.js";
 
 /** In points: rulings this near to each other touch. */
@@ -48,11 +48,14 @@ export function gridsOf({ levels, uprights }: Rulings): Grid[] {
   }
   for (const level of levels) groups.get(rootOf(level))?.levels.push(level);
   const areaOf = ({ box }: Grid): number => (box.right - box.left) * (box.bottom - box.top);
-  return [...groups.values()]
-    .map((group) => ({ ...group, box: boxAround(group) }))
-    .filter((grid) => innerUprights(grid).length > 0)
-    .sort((a, b) => areaOf(a) - areaOf(b))
-    .slice(-MAX_GRIDS);
+  return (
+    [...groups.values()]
+      .map((group) => ({ ...group, box: boxAround(group) }))
+      // The boxes of a diagram touch too, but none of their sides runs across them all.
+      .filter((grid) => innerUprights(grid).length > 0 && coverage(grid.levels, grid.box.left, grid.box.right) > ACROSS)
+      .sort((a, b) => areaOf(a) - areaOf(b))
+      .slice(-MAX_GRIDS)
+  );
 }
 
 function boxAround({ levels, uprights }: Rulings): Box {
@@ -117,6 +120,7 @@ export function gridRegions(
       levels: between(own, top - NEAR, bottom + NEAR),
       uprights,
       isGrid: true,
+      neighbours: [],
     };
   });
 }

@@ -38,7 +38,7 @@ export function isTable(structure: Structure, drawing: Drawing): boolean {
   const candidate = candidateOf(structure, drawing);
   const isShown = candidate.region.isGrid || (candidate.isRuled && candidate.isHeaded);
   const tests = [isTooSmall, isSparse, isFramedProse, isChart];
-  if (!isShown) tests.push(isRunningText, isJustified, isRagged);
+  if (!isShown) tests.push(isRunningText, isJustified, isByline, isRagged);
   return !tests.some((test) => test(candidate));
 }
 
@@ -98,16 +98,17 @@ function flows(entries: readonly Entry[]): boolean {
   return isProse(entries.map(({ pieces }) => (pieces[0] as Piece).source));
 }
 
-/** Panels side by side, or the columns of a page, in frames. */
-function isFramedProse({ region, sheet, hasValues }: Candidate): boolean {
+/** Panels side by side in frames, or the columns of a page between the rules of its head and foot. */
+function isFramedProse({ region, sheet, rows, hasValues }: Candidate): boolean {
   const bands = sheet.lines.filter(({ ruled }) => ruled?.every(Boolean)).length + 1;
-  return region.isGrid && !hasValues && sheet.lines.length > TALLEST_CELL * bands;
+  const height = region.isGrid ? sheet.lines.length / bands : sheet.lines.length / rows.length;
+  return !hasValues && height > TALLEST_CELL;
 }
 
 /** Columns of prose; or paragraphs with terms, headings or notes beside them. */
 function isRunningText({ sheet, entries, isRuled, isHeaded, hasValues, rows, columns }: Candidate): boolean {
   const prose = sheet.columns.map((_, column) => flows(entries.filter(({ from }) => from === column)));
-  if (prose.every(Boolean)) return true;
+  if (prose.every(Boolean) && !hasValues) return true;
   if (
     hasValues ||
     (isHeaded && columns.length > 2) ||
@@ -127,7 +128,8 @@ function isRunningText({ sheet, entries, isRuled, isHeaded, hasValues, rows, col
 function isRagged({ columns, sheet, fullRows, region, hasValues }: Candidate): boolean {
   const { size } = region.lines[0] as PieceLine;
   const widest = Math.max(...sheet.columns.map(({ left }, at) => left - (sheet.columns[at - 1]?.right ?? Infinity)));
-  if (!hasValues && widest < (fullRows > 4 ? 0.5 : 1) * size) return true;
+  const hasColons = columns[0]?.every(({ text }) => text.endsWith(":"));
+  if (!hasValues && !hasColons && widest < (fullRows > 4 ? 0.5 : 1) * size) return true;
   const isAligned = (column: readonly Entry[]): boolean =>
     holdsValues(column) ||
     [0, 0.5, 1].some((share) => {
@@ -141,11 +143,7 @@ function isRagged({ columns, sheet, fullRows, region, hasValues }: Candidate): b
 }
 
 /** The lines of a narrow justified column may have two words each. The paragraph then goes on between the same edges. */
-function isJustified({
-  region: { lines, neighbours = [undefined, undefined] },
-  hasValues,
-  isHeaded,
-}: Candidate): boolean {
+function isJustified({ region: { lines, neighbours }, hasValues, isHeaded }: Candidate): boolean {
   const edgesOf = ({ pieces }: PieceLine): number[] => [(pieces[0] as Piece).left, (pieces.at(-1) as Piece).right];
   const goesOn = (line: PieceLine, other: PieceLine | undefined): boolean =>
     other !== undefined &&
@@ -156,4 +154,11 @@ function isJustified({
     !isHeaded &&
     (goesOn(lines[0] as PieceLine, neighbours[0]) || goesOn(lines.at(-1) as PieceLine, neighbours[1]))
   );
+}
+
+/** The authors of a paper, each centred over an address. */
+function isByline({ columns: [first = []], entries, hasValues }: Candidate): boolean {
+  const isCentred =
+    shareOf(first, ({ left, line }) => Math.abs(left - (first[0] as Entry).left) < IN_LINE * line.size) < 1;
+  return !hasValues && isCentred && entries.some(({ from, text }) => from === 0 && text.includes("@"));
 }

@@ -49,14 +49,14 @@ export function panesOf(
     );
     const isDrawnApart =
       changes <= Math.max(FEWEST_CHANGES, fewer / (across.length > 0 ? LINES_PER_RULED_CHANGE : LINES_PER_CHANGE));
-    if (fewer > 2 && isDrawnApart && !isDrawnByColumn(left, right))
+    if (fewer > 2 && isDrawnApart && !isDrawnByColumn(left, right, across.length > 0))
       return parts.flatMap((part) => panesOf(part, levels, mayHoldTable, depth + 1));
   }
   return [fragments];
 }
 
 /** Some programs draw a table column by column. Its sides then share their baselines, and neither is whole by itself. */
-function isDrawnByColumn(left: readonly Fragment[], right: readonly Fragment[]): boolean {
+function isDrawnByColumn(left: readonly Fragment[], right: readonly Fragment[], isRuled: boolean): boolean {
   const [few, many] = left.length < right.length ? [left, right] : [right, left];
   const baselines = new Set(many.map(({ baseline }) => Math.round(baseline)));
   const isLevel = ({ baseline }: Fragment): boolean =>
@@ -65,5 +65,7 @@ function isDrawnByColumn(left: readonly Fragment[], right: readonly Fragment[]):
   const hasRows = (side: readonly Fragment[]): boolean =>
     shareOf(side, ({ baseline }, at) => baseline === side[at - 1]?.baseline) > 0.3;
   if (shareOf(right, ({ text }) => isValue(text)) > 0.7) return !(hasRows(left) && hasRows(right));
+  // Without values, rules or colons, such sides are addresses or authors.
+  if (!isRuled && shareOf(left, ({ text }) => text.endsWith(":")) < 0.5) return false;
   return ![left, right].some((side) => isProse(side) || hasRows(side));
 }

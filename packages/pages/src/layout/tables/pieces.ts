@@ -8,7 +8,7 @@ import { fromTheTop, sortByLeft } from "../sorting.js";
 
 import { between, type Ruling, reaches } from "./rulings.js";
 import { CELL_GAP, TabStops } from "./tab-stops.js";
-import { leaderSpans, partsOf, wordsOf } from "./words.js";
+import { DOTS, leaderSpans, partsOf, wordsOf } from "./words.js";
 
 // Distances are in ems.
 /** Baselines this near are those of one line. Cells that are centred beside two lines are further off. */
@@ -20,6 +20,8 @@ const SHORTEST_UPRIGHT = 1.3;
 /** How far a bullet may hang before its text. A dash further off than the second is an empty cell. */
 const BULLET_REACH = 2.5;
 const DASH_REACH = 1.3;
+/** How far under one leader a shorter one may be. */
+const LEADER_REACH = 5;
 const LONGEST_VALUE = 40;
 const LONGEST_NUMBER = 20;
 /** A number with its signs and a short unit, or what stands for a missing one. */
@@ -98,6 +100,7 @@ export function piecesOf(fragments: readonly Fragment[], uprights: readonly Ruli
   for (const fragment of fragments) if (!fragment.block) for (const span of fragment.spans) spans.push(span);
   const stops = new TabStops(spans);
   const leaders = leaderSpans(spans);
+  let lastLeader = -Infinity;
   for (const fragment of fragments) {
     if (fragment.block) continue;
     const { left, right, size, baseline } = fragment;
@@ -109,11 +112,18 @@ export function piecesOf(fragments: readonly Fragment[], uprights: readonly Ruli
     const borders = isParted(left + size / 2, right - size / 2, fragment, uprights) ? uprights : NONE;
     for (const span of fragment.spans) {
       const isLeader = leaders.has(span);
-      const words = isLeader ? [] : partsOf(span, isParted(span.left, span.right, span, borders));
+      const words = isLeader
+        ? []
+        : partsOf(
+            span,
+            isParted(span.left, span.right, span, borders),
+            baseline - lastLeader < LEADER_REACH * size && !DOTS.test(span.text),
+          );
       for (const word of isLeader ? [undefined] : words) {
         if (!word) {
           if (piece ?? isNext) (pieces[pieces.length - 1] as Piece).leads = true;
           piece = undefined;
+          lastLeader = baseline;
           continue;
         }
         if (
@@ -124,7 +134,7 @@ export function piecesOf(fragments: readonly Fragment[], uprights: readonly Ruli
           piece = new Piece(fragment, pieces.length);
           pieces.push(piece);
         }
-        piece.add(word);
+        piece.add(piece.text && word.text.startsWith(")") ? closedUp(word, piece.right) : word);
       }
     }
   }
@@ -161,7 +171,7 @@ function startsPiece(piece: Piece, word: Span, borders: readonly Ruling[], count
   const slack = count > 1 ? ESTIMATE_ERROR * piece.size : 0;
   if (isParted(piece.right - slack, word.left + slack, word, borders)) return true;
   if (piece.text.length > LONGEST_NUMBER || !NUMBER.test(piece.text)) return false;
-  if (CURRENCY.test(word.text)) return gap >= CELL_GAP && count === 1;
+  if (CURRENCY.test(word.text)) return gap >= CELL_GAP && (count === 1 || !word.style.monospaced);
   // Many languages put a space between thousands, and a share may follow its count in brackets.
   const isThousands = /(?<![\d.,])\d{1,3}$/.test(piece.text) && /^\d{3}(?!\d)/.test(word.text);
   const isTyped = word.style.monospaced ? count > 2 : gap >= CELL_GAP;
@@ -220,4 +230,14 @@ export function cutPiece(
   if (at < 0) return [piece];
   const [head, tail] = [of(words.slice(0, at)), of(words.slice(at))];
   return tail.left - head.right > WORD_GAP * piece.size && mayPart(head, tail) ? [head, tail] : [piece];
+}
+
+/** Accounts set the bracket after a loss in a column of its own, to keep the digits in line. */
+function closedUp(bracket: Span, edge: number): Span {
+  return Object.assign(bracket.part(bracket.text, Math.min(edge, bracket.left)), { spaced: false });
+}
+
+/** How a line starts: a caption may be in two pieces, but a line with more is a row. */
+export function textOf({ pieces: [first, second, third] }: PieceLine): string {
+  return second && !third ? `${first?.text} ${second.text}` : (first?.text ?? "");
 }

@@ -18,7 +18,7 @@ export interface Region extends Rulings {
   /** Whether it was found by its grid, and not by the alignment of its text. */
   readonly isGrid: boolean;
   /** The lines of its pane right above it and under it. */
-  readonly neighbours?: readonly [PieceLine | undefined, PieceLine | undefined];
+  readonly neighbours: readonly (PieceLine | undefined)[];
 }
 
 /** The levels between a line and the next, without underlines. */

@@ -53,9 +53,11 @@ export function bodySlots(sheet: Sheet, rows: readonly Row[], offset: number, ha
           stretch(slot, slot.firstRow, (slots[at + 1]?.firstRow ?? last + 1) - 1);
       else {
         let top = first;
+        let isAfterCentred = true;
         for (const [at, slot] of slots.entries()) {
-          const end = centredEnd(slot, rows, top, (slots[at + 1]?.firstRow ?? last + 1) - 1);
-          if (end > top && stretch(slot, top, end)) top = end + 1;
+          const end = centredEnd(slot, rows, top, (slots[at + 1]?.firstRow ?? last + 1) - 1, isAfterCentred);
+          isAfterCentred = end > top && stretch(slot, top, end);
+          if (isAfterCentred) top = end + 1;
           else if (slot.firstRow === top) top = slot.lastRow + 1;
           else break;
         }
@@ -81,7 +83,7 @@ function isOneCell(above: Slot, slot: Slot, rows: readonly Row[], isBoxed: boole
 }
 
 /** The last of the rows from `top` in whose middle the slot stands; -1 if there are none up to `limit`. */
-function centredEnd(slot: Slot, rows: readonly Row[], top: number, limit: number): number {
+function centredEnd(slot: Slot, rows: readonly Row[], top: number, limit: number, isAfterCentred: boolean): number {
   if (limit === top) return -1;
   const boxOf = (row: number): ReturnType<typeof enclose> =>
     enclose((rows[row] as Row).slots.flatMap((each) => (each.from > slot.to ? each.entries : [])));
@@ -92,7 +94,7 @@ function centredEnd(slot: Slot, rows: readonly Row[], top: number, limit: number
   const isBetween = slot.entries.every(
     ({ line }) => line.pieces.length === 1 || (rows[slot.firstRow] as Row).lines.length > 1,
   );
-  for (let end = slot.lastRow; end <= limit && (slot.from === 0 || isBetween); end++)
+  for (let end = slot.lastRow; end <= limit && ((slot.from === 0 && isAfterCentred) || isBetween); end++)
     if (Math.abs(start + boxOf(end).bottom - own.top - own.bottom) < 2 * OFF_CENTRE * size) return end;
   return -1;
 }

@@ -24,6 +24,8 @@ export const WIDEST_LEADING = 1.6;
 /** A step that is less than this share of the one between rows is the leading inside a cell. */
 const CLOSER = 0.92;
 const HANGING_INDENT = 0.3;
+/** A line that is broken by hand may end this much sooner than it must. */
+const ROOM = 2;
 /** In a table that is drawn column by column, at least this share of values come right after those above them. */
 const DRAWN_DOWN = 0.3;
 const STARTS_MID_PHRASE = /^(?:\p{Ll}|\(|&)/u;
@@ -216,10 +218,13 @@ export function wraps(slot: Slot, entry: Entry, next: EntryLine | undefined, { c
     Math.abs(below.line.baseline - baseline - step) < 0.1 * size
   )
     return true;
-  if (STARTS_MID_PHRASE.test(entry.text) && !/^\p{Ll}/u.test(start.text)) return true;
 
   const column = columns[above.to] as Column;
   const wordWidth = ((entry.right - entry.left) * `${entry.text} `.indexOf(" ")) / entry.text.length;
+  // The items of a group may start in lower case too, under a label that leaves room for them.
+  const hasRoom =
+    entry.from === 0 && above.line.pieces.length === 1 && above.right + wordWidth + ROOM * size < column.right;
+  if (STARTS_MID_PHRASE.test(entry.text) && !/^\p{Ll}/u.test(start.text) && !hasRoom) return true;
   const isFull =
     above.text.includes(" ") &&
     above.right - above.left + wordWidth + size / 3 >

@@ -8,6 +8,10 @@ const REACH = 12;
 /** How many earlier cells are searched for one in the same column. */
 const LOOK_BACK = 16;
 const MAX_RULES = 64;
+const LONGEST_VALUE = 13;
+const LAST_DIGIT = 0x39;
+/** Text that is smaller than this beside its neighbour is an index, or the number of a line. */
+const SCRIPT_SIZE = 0.85;
 const SHORT_VALUE = /^[-−(]?\p{Sc}?\d[\d.,% )]{0,12}$/u;
 const LED_TO_AMOUNT = /\.\. ?\p{Sc}?\d+[.,]\d\S*$/u;
 const MARKER = /^(?:[^\p{L}\d]|\(?[\da-z]{1,3}[.)]|\[\w+\]|[\d.]+)$/u;
@@ -17,35 +21,38 @@ export function mayHoldTable(fragments: readonly Fragment[], isTypewritten: bool
   const cells: Fragment[] = [];
   for (let at = 1; at < fragments.length; at++) {
     const cell = fragments[at] as Fragment;
-    if (!looksLikeCell(cell, fragments[at - 1] as Fragment, isTypewritten, rules)) continue;
+    const before = fragments[at - 1] as Fragment;
+    const isBeside = cell.left >= before.right && cell.top <= before.bottom;
+    if (!isBeside && !isLoneValue(cell, before, isTypewritten)) continue;
     for (let back = cells.length - 1; back >= 0 && back >= cells.length - LOOK_BACK; back--) {
       const { left, right, baseline } = cells[back] as Fragment;
       if (left < cell.right && cell.left < right && Math.abs(cell.baseline - baseline) < REACH * cell.size) return true;
     }
-    cells.push(cell);
+    if (!isBeside || !isOtherText(cell, before, isTypewritten) || isNearRule(cell, before, rules)) cells.push(cell);
   }
   return false;
 }
 
-/** `before` was drawn before it. */
-function looksLikeCell(cell: Fragment, before: Fragment, isTypewritten: boolean, rules: readonly Box[]): boolean {
-  const first = cell.spans[0] as Span;
+/** Of a table that is drawn column by column, or whose leaders run right up to its values. */
+function isLoneValue(cell: Fragment, before: Fragment, isTypewritten: boolean): boolean {
+  if (cell.length <= LONGEST_VALUE) return cell.size > SCRIPT_SIZE * before.size && SHORT_VALUE.test(cell.text);
+  const { text } = cell.spans[cell.spans.length - 1] as Span;
+  return (
+    text.charCodeAt(text.length - 1) <= LAST_DIGIT &&
+    (isTypewritten || LED_TO_AMOUNT.test(text.slice(-2 * LONGEST_VALUE)))
+  );
+}
+
+/** Code after code or its line number, a term of a formula, an item after its marker, or a page after its leader. */
+function isOtherText(cell: Fragment, before: Fragment, isTypewritten: boolean): boolean {
+  const { style, size, text } = cell.spans[0] as Span;
   const last = before.spans[before.spans.length - 1] as Span;
-  if (cell.left < before.right || cell.top > before.bottom) {
-    // A table that is drawn column by column, or whose leaders run right up to its values.
-    if (cell.length < 14) return cell.size > 0.8 * before.size && SHORT_VALUE.test(cell.text);
-    const { text } = cell.spans[cell.spans.length - 1] as Span;
-    return text.charCodeAt(text.length - 1) < 0x41 && (isTypewritten || LED_TO_AMOUNT.test(text.slice(-20)));
-  }
-  const isText =
-    (first.style.monospaced && !isTypewritten && (last.style.monospaced || last.size < 0.9 * first.size)) ||
-    first.style.mathematical ||
-    (before.length < 9 && MARKER.test(before.text) && !SHORT_VALUE.test(cell.text)) ||
-    (cell.length < 5 &&
-      last.text.endsWith(".") &&
-      /^\d+$/.test(first.text) &&
-      /\. ?\.$|^\.$/.test(last.text.slice(-3)));
-  return !isText || isNearRule(cell, before, rules);
+  return (
+    (style.monospaced && !isTypewritten && (last.style.monospaced || last.size < SCRIPT_SIZE * size)) ||
+    style.mathematical ||
+    (before.length <= LONGEST_VALUE && MARKER.test(before.text) && !SHORT_VALUE.test(cell.text)) ||
+    (last.text.endsWith(".") && /^\d{1,4}$/.test(text))
+  );
 }
 
 function isNearRule(cell: Fragment, before: Fragment, rules: readonly Box[]): boolean {

@@ -3,6 +3,8 @@ import type { Span } from "../../span.js";
 
 /** Dots that lead the eye to the next cell. Three may be an ellipsis, or stand for a missing value. */
 const LEADER = /[.·ꞏ․](?: ?[.·ꞏ․]){3,}|[…⋯](?: ?[…⋯.])+/g;
+/** After a long label, there is room for only a few. */
+const ANY_LEADER = new RegExp(`${LEADER.source}|\\.(?: ?\\.){1,2}$`, "g");
 export const DOTS = /^[.·ꞏ․…⋯ ]+$/;
 /** In ems: the most between the dots of a leader. */
 const WIDEST_DOT_GAP = 1.3;
@@ -39,9 +41,10 @@ export function wordsOf(span: Span): Span[] {
 }
 
 /** The parts of a span that may be in different cells, with undefined for each leader. `isCrossed`: by an upright. */
-export function partsOf(span: Span, isCrossed: boolean): (Span | undefined)[] {
+export function partsOf(span: Span, isCrossed: boolean, isAmongLeaders = false): (Span | undefined)[] {
   const { text } = span;
-  if (span.rightToLeft || text.search(LEADER) < 0) return isCrossed || NUMBERS.test(text) ? wordsOf(span) : [span];
+  const pattern = isAmongLeaders ? ANY_LEADER : LEADER;
+  if (span.rightToLeft || text.search(pattern) < 0) return isCrossed || NUMBERS.test(text) ? wordsOf(span) : [span];
   const cut = cutterOf(span);
   const parts: (Span | undefined)[] = [];
   const addText = (from: number, to: number): void => {
@@ -49,7 +52,7 @@ export function partsOf(span: Span, isCrossed: boolean): (Span | undefined)[] {
     if (start < end) for (const part of partsOf(cut(start, end), isCrossed)) parts.push(part);
   };
   let done = 0;
-  for (const { 0: leader, index } of text.matchAll(LEADER)) {
+  for (const { 0: leader, index } of text.matchAll(pattern)) {
     addText(done, index);
     parts.push(undefined);
     done = index + leader.length;
