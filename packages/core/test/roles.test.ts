@@ -15,30 +15,34 @@ const markdown = (...nodes) => render("markdown", ...nodes);
 const REPORT = [
   page(
     ["div", { class: "page-info", "data-page": "1", "data-width": "612", "data-height": "792" }],
-    printed("header", "Mills, 9"),
+    printed("header", "Mills, page 9"),
     ["p", { ...CONTINUED, ...BOX }, "The stone ", ["i", "grin-"]],
     printed("footnote", "1 Of granite."),
     printed("page-number", "9"),
   ),
-  page(printed("header", "Mills, 10"), ["p", continues("word"), ["i", "ds"], " rye."], printed("page-number", "10")),
+  page(
+    printed("header", "Mills, page 10"),
+    ["p", continues("word"), ["i", "ds"], " rye."],
+    printed("page-number", "10"),
+  ),
 ];
 
 describe("what is printed on each page", () => {
   test("stays on its page in text", async () => {
     expect(await render("text", ...REPORT)).toBe(
-      "Mills, 9\nThe stone grin-\n1 Of granite.\n9\nMills, 10\nds rye.\n10\n",
+      "Mills, page 9\nThe stone grin-\n1 Of granite.\n9\nMills, page 10\nds rye.\n10\n",
     );
   });
 
   test("comes once in Markdown and chunks, after the block that it cuts", async () => {
-    expect(await markdown(...REPORT)).toBe("Mills, 9\n\nThe stone *grinds* rye.\n\n1 Of granite.\n");
+    expect(await markdown(...REPORT)).toBe("Mills, page 9\n\nThe stone *grinds* rye.\n\n1 Of granite.\n");
     expect((await handle(new ChunkContentHandler(), ...REPORT)).chunks).toMatchObject([
-      { text: "Mills, 9\nThe stone grinds rye.\n1 Of granite.", pages: [1, 2] },
+      { text: "Mills, page 9\nThe stone grinds rye.\n1 Of granite.", pages: [1, 2] },
     ]);
   });
 
   test.each([
-    ["all", "Mills, 9\n\nThe stone *grinds* rye.\n\n1 Of granite.\n\n9\n\nMills, 10\n\n10\n"],
+    ["all", "Mills, page 9\n\nThe stone *grinds* rye.\n\n1 Of granite.\n\n9\n\nMills, page 10\n\n10\n"],
     ["none", "The stone *grinds* rye.\n\n1 Of granite.\n"],
   ])("runningHeads: %s", async (runningHeads, expected) => {
     expect(String(await handle(handlerFor("markdown", { runningHeads }), ...REPORT))).toBe(expected);
@@ -59,7 +63,7 @@ describe("what is printed on each page", () => {
     const word = ["span", { class: "word", "data-box": "5 6 7 8" }, "w"];
     const nodes = [...REPORT, ["table", BOX, ["tr", ["td", BOX, word]]]];
     const plain = await render(format, ...nodes);
-    expect(plain).toContain('<div class="page"><p class="header">Mills, 9</p>');
+    expect(plain).toContain('<div class="page"><p class="header">Mills, page 9</p>');
     expect(plain.match(/data-box="[^"]*"|page-info/g)).toEqual(['data-box="5 6 7 8"']);
     const placed = String(await handle(handlerFor(format, { places: true }), ...nodes));
     expect(placed).toContain('data-height="792"></div>\n<p class="header" data-box="1 2 3 4">');
@@ -67,7 +71,7 @@ describe("what is printed on each page", () => {
 
   test("the DOM leaves them out too", async () => {
     const { document } = await handle(new DomContentHandler(), ...REPORT);
-    expect(document.end()).toContain('<div class="page"><p class="header">Mills, 9</p>');
+    expect(document.end()).toContain('<div class="page"><p class="header">Mills, page 9</p>');
   });
 });
 

@@ -8,6 +8,8 @@ export class Setting {
   baseline = 0.5;
   size = 0.5;
   vertical = false;
+  /** A number that is the same for text of one colour. */
+  color = 0;
 
   constructor(public style: FontStyle) {}
 }
@@ -21,6 +23,8 @@ export class Span {
   readonly size: number = 0.5;
   readonly angle: number = 0;
   readonly vertical: boolean;
+  /** That of its first letter. */
+  readonly color: number = 0;
   style: FontStyle;
   /** Whether a space comes before it: at first one that was drawn, and in a line any. */
   spaced = false;
@@ -42,6 +46,7 @@ export class Span {
     this.baseline = setting.baseline;
     this.size = setting.size;
     this.vertical = setting.vertical;
+    this.color = setting.color;
     this.style = setting.style;
   }
 

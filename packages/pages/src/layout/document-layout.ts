@@ -1,19 +1,15 @@
 // Layout as one list of stages, over a window of pages that moves through the document:
 // fragments -> furniture -> tables, figures, formulas -> regions -> paragraphs -> roles -> headings -> continuations -> lists.
 import { uprightDrawing } from "../drawing.js";
-import type { Span } from "../span.js";
-import { type Bookmark, spansIn } from "../tags.js";
+import type { Bookmark } from "../tags.js";
 import type { Work } from "../work.js";
-import { type Block, isText } from "./blocks.js";
+import type { Block } from "./blocks.js";
 import { withCaptions } from "./captions.js";
 import { endOf, markContinuation, type PageEnd, withParagraphsJoined } from "./continuations.js";
 import { directionsOf } from "./directions.js";
 import { markFootnotes } from "./footnotes.js";
-import { FurnitureFinder, type PageEdges, type Standing } from "./furniture/furniture.js";
-import { BookmarkIndex } from "./headings/bookmarks.js";
-import { withHeadings } from "./headings/find-headings.js";
-import { Outline } from "./headings/levels.js";
-import { RepeatedHeadings } from "./headings/repeats.js";
+import { FurnitureFinder, type PageEdges } from "./furniture/furniture.js";
+import { HeadingFinder } from "./headings/find-headings.js";
 import { LineJoiner } from "./line-joins.js";
 import { ListGatherer } from "./lists.js";
 import type { Direction, PageContent } from "./page.js";
@@ -54,20 +50,16 @@ interface OpenPage<Page> extends LaidOutPage<Page> {
 /** Lays out the pages of one document. A parser may keep more in its pages, which it gets back. */
 export class DocumentLayout<Page extends PageContent> {
   readonly #host: LayoutHost;
-  readonly #bookmarks: BookmarkIndex;
+  readonly #headings: HeadingFinder;
   readonly #scale = new TypeScale();
   readonly #furniture = new FurnitureFinder();
-  readonly #outline = new Outline();
-  readonly #repeats = new RepeatedHeadings();
   readonly #lists = new ListGatherer();
   readonly #waiting: ReadPage<Page>[] = [];
   #open: OpenPage<Page> | undefined;
-  #hasText = false;
-  #tagsHeadings = false;
 
   constructor(host: LayoutHost, bookmarks: readonly Bookmark[] = []) {
     this.#host = host;
-    this.#bookmarks = new BookmarkIndex(bookmarks);
+    this.#headings = new HeadingFinder(bookmarks);
   }
 
   /** Whether nearly all text so far is from a typewriter, so that such a font marks no code. */
@@ -79,7 +71,7 @@ export class DocumentLayout<Page extends PageContent> {
   *add(page: Page): Generator<LaidOutPage<Page>> {
     const directions = directionsOf(page.spans);
     for (const { fragments } of directions) this.#scale.note(fragments);
-    this.#tagsHeadings ||= page.tags?.some(({ kind }) => kind === "heading") === true;
+    this.#headings.note(page);
     this.#waiting.push({ page, directions, edges: this.#furniture.note(page, directions) });
     if (this.#open || this.#waiting.length > FIRST_WINDOW) yield* this.#advance(LOOK_AHEAD);
   }
@@ -107,25 +99,14 @@ export class DocumentLayout<Page extends PageContent> {
 
   #layOut({ page, directions: all, edges }: ReadPage<Page>, before: PageEnd | undefined): OpenPage<Page> {
     const { bodySize } = this.#scale;
-    const { heads, feet, directions } = this.#furniture.take(edges, all, bodySize, standingOn(page));
+    const { heads, feet, directions } = this.#furniture.take(page, edges, all, bodySize);
     const angle = directions[0]?.angle ?? 0;
     let blocks = blocksOf(page, directions, bodySize, this.#host);
     blocks = withCaptions(blocks);
     const { rules } = uprightDrawing(page.drawing, angle);
     markFootnotes(blocks, rules, bodySize);
-    const evidence = {
-      bodySize,
-      rules,
-      bookmarks: this.#bookmarks,
-      tagsHeadings: this.#tagsHeadings,
-      isTitlePage: !this.#hasText,
-    };
-    const [headed, found] = withHeadings(blocks, evidence);
-    const headings = this.#repeats.without(found, page.number);
-    this.#outline.add(headings);
-    this.#hasText ||= blocks.some(isText);
-
-    blocks = withParagraphsJoined(headed);
+    blocks = this.#headings.find(blocks, page.number, bodySize, rules);
+    blocks = withParagraphsJoined(blocks);
     const joiner = new LineJoiner(page.spans);
     if (before) markContinuation(before, blocks, joiner);
     else this.#lists.close();
@@ -136,14 +117,4 @@ export class DocumentLayout<Page extends PageContent> {
     joiner.joinAll(blocks);
     return { page, blocks, angle, end };
   }
-}
-
-/** What the tags say of each span: that it is outside them, or in a structure that no running head has. */
-function standingOn({ tags }: PageContent): (span: Span) => Standing {
-  if (!tags) return () => "unknown";
-  const tagged = new Set(spansIn(tags));
-  const structured = new Set(
-    spansIn(tags.filter((tag) => (tag.kind === "paragraph" ? tag.item : tag.kind !== "figure"))),
-  );
-  return (span) => (structured.has(span) ? "structure" : tagged.has(span) ? "unknown" : "artifact");
 }

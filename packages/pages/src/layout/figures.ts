@@ -135,7 +135,8 @@ function labelsOf(
     if (each.block) return undefined;
     all += each.length;
     covered += (each.right - each.left) * each.size;
-    if (isProse(each, bodySize) || (!isCaptioned && each.size > 1.5 * bodySize)) prose += each.length;
+    const isText = each.size > 1.5 * bodySize || (each.size > 0.9 * bodySize && /\p{L} .* .* /u.test(each.text));
+    if (isProse(each, bodySize) || (!isCaptioned && isText)) prose += each.length;
   }
   const area = (artwork.right - artwork.left) * (artwork.bottom - artwork.top);
   if (prose > MOST_PROSE_SHARE * all || covered > (isCaptioned ? 2 : 1) * MOST_COVERED_SHARE * area) return undefined;

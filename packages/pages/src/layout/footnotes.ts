@@ -16,11 +16,14 @@ const MOST_RULES = 2000;
 
 export function markFootnotes(blocks: readonly Block[], rules: readonly Box[], bodySize: number): void {
   const isSmall = (block: Block | undefined): block is TextBlock =>
-    isText(block) && block.role === undefined && block.kind !== "heading" && block.first.size < LARGEST_NOTE * bodySize;
+    isText(block) &&
+    block.role === undefined &&
+    block.kind !== "heading" &&
+    (block.first.size < LARGEST_NOTE * bodySize || (startsWithMark(block) && block.first.size < bodySize + 0.5));
   let references: Set<string> | undefined;
-  const isCalled = ({ first }: TextBlock): boolean => {
-    if (first.spans[0]?.shift === 1 && first.spans.length > 1) return true;
-    const mark = MARK.exec(first.text)?.[0];
+  const isCalled = (block: TextBlock): boolean => {
+    if (startsWithMark(block)) return true;
+    const mark = MARK.exec(block.first.text)?.[0];
     references ??= mark ? referencesIn(blocks) : undefined;
     return mark !== undefined && references?.has(mark) === true;
   };
@@ -38,10 +41,11 @@ export function markFootnotes(blocks: readonly Block[], rules: readonly Box[], b
     end = start + 1;
   }
   // Tags put a note where it is called, not where it stands.
-  for (const block of blocks) {
-    if (!isSmall(block) || !block.tag || block.first.spans[0]?.shift !== 1 || block.first.spans.length === 1) continue;
-    block.role = "footnote";
-  }
+  for (const block of blocks) if (isSmall(block) && block.tag && startsWithMark(block)) block.role = "footnote";
+}
+
+function startsWithMark({ first: { spans } }: TextBlock): boolean {
+  return spans[0]?.shift === 1 && spans.length > 1 && spans[0].text.length <= 3;
 }
 
 /** "Source: ..." under a table or a figure. */

@@ -51,8 +51,10 @@ export class LineJoiner {
     if ((ADDRESS_BREAKS.includes(end) || last.link !== undefined) && isBrokenAddress(last, above, line))
       return "direct";
     const [before, after] = [end.charCodeAt(0), line.text.charCodeAt(0)];
-    if (isHangul(before) && isHangul(after)) return this.#endsKoreanWord(last) ? "space" : "direct";
-    return breaksAnywhere(before) && breaksAnywhere(after) ? "direct" : "space";
+    if (isHangul(before) || isHangul(after)) return this.#endsKoreanWord(last) ? "space" : "direct";
+    if (!breaksAnywhere(before) && !breaksAnywhere(after)) return "space";
+    // A Latin word or a number among ideographs is set off by spaces, and a sign is not.
+    return /[\p{sc=Latin}\d]/u.test(end + line.text.charAt(0)) ? "space" : "direct";
   }
 
   #join(block: TextBlock): void {

@@ -17,6 +17,8 @@ const PLAIN_ROOM = 4;
 const SHORT_SHARE = 0.6;
 /** A sentence that seems to go on is still broken where its line leaves this share of the measure empty. */
 const EMPTY_SHARE = 0.35;
+/** In lines. */
+const LONGEST_ADDRESS = 8;
 /** No first line is indented by more. */
 const DEEPEST_INDENT = 6;
 
@@ -36,6 +38,7 @@ export function paragraphsIn(run: readonly Line[], regionMargin: number, tagged:
   if (run.length === 1) return [run];
   let margin = -Infinity;
   for (const { end } of run) margin = Math.max(margin, end);
+  if (!tagged && isBrokenByHand(run, margin)) return run.map((line) => [line]);
   const isLinePerSentence = run.length > 2 && shareOf(run, endsSentence) > 0.8;
   const measure = { margin, regionMargin, isLinePerSentence, hang: hangOf(run) };
   let paragraph = [run[0] as Line];
@@ -49,6 +52,17 @@ export function paragraphsIn(run: readonly Line[], regionMargin: number, tagged:
     paragraph.push(line);
   }
   return paragraphs;
+}
+
+/** As in an address: only one line is near the longest, so there is no margin, and no sentence goes on. */
+function isBrokenByHand(run: readonly Line[], margin: number): boolean {
+  if (run.length < 3 || run.length > LONGEST_ADDRESS) return false;
+  const full = run.filter((line, at) => !wouldFit(line, run[at + 1] ?? line, margin, 0));
+  return (
+    full.length === 1 &&
+    !run.some((line, at) => at > 0 && (goesOn(run[at - 1] as Line, line) || line.start !== run[0]?.start)) &&
+    !endsSentence(run[1] as Line)
+  );
 }
 
 /** The rules, from the strongest evidence to the weakest. */

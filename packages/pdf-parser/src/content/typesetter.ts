@@ -100,6 +100,7 @@ export class Typesetter {
     const setting = this.#setting;
     setting.vertical = font.vertical;
     setting.angle = angle;
+    setting.color = state.fillColor;
     setting.baseline = finite(y * cos - x * sin);
     setting.size = Math.max(SMALLEST_SIZE, finite(Math.abs(((a * d - b * c) / this.#scale) * fontSize * font.em)));
     const isThickened =

@@ -12,6 +12,8 @@ const MAX_HEAD_WEIGHT = 2 ** 16;
 /** The texts that are remembered for one document, in characters. Further ones pass each time. */
 const MAX_REMEMBERED = 2 ** 20;
 
+const PAGE_NUMBER = /\bpage \d+|\b\d+(?= ?(?:of|\/) ?\d+(?![\d/]))/gi;
+
 interface Head {
   readonly depth: number;
   readonly events: HeldEvents;
@@ -98,9 +100,9 @@ export class RunningHeadFilter extends ContentHandlerDecorator {
     head.events.release(this.handler);
   }
 
-  /** "Page 3 of 9" repeats "Page 2 of 9" on paper, but a workbook's "Q2" does not repeat its "Q1". */
+  /** "Page 3 of 9" repeats "Page 2 of 9" on paper, but "Invoice 1002" does not repeat "Invoice 1001". */
   #isNew({ text, isPrinted }: Head): boolean {
-    const key = (isPrinted ? text.replace(/\p{Nd}+/gu, "0") : text).replace(/\s+/g, " ").trim();
+    const key = (isPrinted ? text.replace(PAGE_NUMBER, "") : text).replace(/\s+/g, " ").trim();
     const seen = this.#seen;
     if (seen.texts.has(key)) return false;
     seen.characters += key.length;

@@ -21,25 +21,39 @@ const FEWEST_PROSE_LINES = 5;
 const LEAST_MARGIN_GAP = 0.9;
 const MOST_SIDE_FRAGMENTS = 16;
 
+/** The step from a line to the text is plainly a gap if it is this wide, or wider than that text's own by this ratio. */
+const WIDE_STEP = 3;
+const LEAST_GAP_STEP = 1.6;
+const GAP_RATIO = 1.2;
+/** A number this far from the words of its line is no part of them. */
+const FAR = 2;
+
+/** A number in a line that may be that of the page. */
+export interface EdgeNumber extends PageNumber {
+  /** The index of its fragment, and whether it is all of that. */
+  readonly fragment: number;
+  readonly isWhole: boolean;
+  /** Whether another page has a number that differs from it as the pages do. */
+  countsPages: boolean;
+}
+
 export class EdgeLine {
   readonly text: string;
   /** Its words without their digits, by which it is known on other pages. */
   readonly key: string;
   readonly size: number = 0.5;
-  readonly baseline: number = 0.5;
-  readonly numbers: { readonly fragment: number; readonly number: PageNumber }[] = [];
+  readonly numbers: EdgeNumber[] = [];
   /** The step to the next line towards the middle of the page, and that line's own step, in ems. */
   step = Infinity;
   innerStep = Infinity;
-  /** The next line towards the middle. */
+  /** That next line. */
   inner: readonly Fragment[] = [];
-  /** What other pages show: the same words in the same place, on any or on an earlier one; a number that counts pages. */
+  /** Whether another page has its words in its place; with the same numbers too; and whether an earlier page has. */
   repeats = false;
   repeatsExactly = false;
   repeatsEarlier = false;
-  counter: PageNumber | undefined = undefined;
 
-  /** `fragments` are sorted from the left. `distance` is from its edge, in points. */
+  /** `fragments` are sorted from the left. `distance` is from its edge, in points; beside the text, from the top. */
   constructor(
     readonly side: Side,
     public fragments: readonly Fragment[],
@@ -47,28 +61,72 @@ export class EdgeLine {
   ) {
     const texts = fragments.map(textOf);
     this.text = texts.join(" ");
-    this.key = this.text.replace(/[\d\s]+/g, "").toLowerCase();
-    const main = fragments.reduce((longest, each) => (each.length > longest.length ? each : longest));
-    this.size = main.size;
-    this.baseline = main.baseline;
+    this.key = this.text.replace(/[\d\s]+/g, "");
+    this.size = fragments.reduce((longest, each) => (each.length > longest.length ? each : longest)).size;
     for (const [fragment, text] of texts.entries()) {
       // The mark of a footnote is smaller than its text.
       const { spans, size } = fragments[fragment] as Fragment;
       const isNote = (spans[0]?.size ?? 0) < 0.85 * size;
-      for (const number of pageNumbersIn(text))
-        if (!isNote || number.start > 0) this.numbers.push({ fragment, number });
+      for (const { value, start, end, labelled } of pageNumbersIn(text)) {
+        if (!isNote || start > 0)
+          this.numbers.push({
+            value,
+            start,
+            end,
+            labelled,
+            fragment,
+            isWhole: end - start === text.length,
+            countsPages: false,
+          });
+      }
     }
+  }
+
+  get isBeside(): boolean {
+    return this.side === "left" || this.side === "right";
   }
 
   /** Whether it is a number and nothing else. */
   get isNumber(): boolean {
-    const number = this.numbers[0]?.number;
+    const number = this.numbers[0];
     return number !== undefined && number.end - number.start === this.text.length;
+  }
+
+  get countsPages(): boolean {
+    return this.numbers.some(({ countsPages }) => countsPages);
+  }
+
+  /** Whether other pages speak for it. */
+  get isAttested(): boolean {
+    return this.repeats || this.countsPages;
   }
 
   /** Whether it stands further from the text than that text's lines stand from each other. */
   get isApart(): boolean {
-    return this.step >= 3 || (this.step >= 1.6 && this.step >= 1.2 * this.innerStep);
+    return this.step >= WIDE_STEP || (this.step >= LEAST_GAP_STEP && this.step >= GAP_RATIO * this.innerStep);
+  }
+
+  get isBold(): boolean {
+    return this.fragments.every(({ spans }) => spans.every(({ style }) => style.bold));
+  }
+
+  /** Between its fragments, in ems. */
+  get widestGap(): number {
+    const { fragments, size } = this;
+    return Math.max(0, ...fragments.slice(1).map(({ left }, at) => (left - (fragments[at] as Fragment).right) / size));
+  }
+
+  /** Whether it starts or ends with a number that stands apart from its words. That of a bold heading is near them. */
+  get hasFarNumber(): boolean {
+    const last = this.fragments.length - 1;
+    const hasNumber =
+      last > 0 && this.numbers.some(({ isWhole, fragment }) => isWhole && (fragment === 0 || fragment === last));
+    return hasNumber && (this.widestGap > FAR || !this.isBold);
+  }
+
+  /** Later pages are compared with its words alone, so its page's memory can go. */
+  forgetPage(): void {
+    this.fragments = this.inner = [];
   }
 }
 
@@ -98,8 +156,7 @@ export function endLines(fragments: readonly Fragment[], page: Box, side: "top" 
     const step = stepBetween(row, inner);
     const innerStep = stepBetween(inner, after);
     // Lines of running text follow each other evenly, and the search ends at them.
-    if (step < 1.6 && innerStep < 1.6 && stepBetween(after, nextRow(fragments, sign, after.end)) < 1.6 && isLong(row))
-      break;
+    if (step < LEAST_GAP_STEP && innerStep < LEAST_GAP_STEP && isLong(row) && isLong(inner) && isLong(after)) break;
     const line = new EdgeLine(side, sortByLeft(row.fragments), distance);
     line.step = step;
     line.innerStep = Number.isFinite(innerStep) ? innerStep : 0;

@@ -10,6 +10,8 @@ const AT_START = new RegExp(String.raw`^(?:${LABELLED}|(\d{1,6}))(?= )`, "i");
 const AT_END = new RegExp(String.raw`(?<= )(?:${LABELLED}|(\d{1,6})(?: ?/ ?\d{1,6})?)$`, "i");
 const ROMAN = /^(?:x[cl]|l?x{0,3})(?:i[xv]|v?i{0,3})$/;
 const ROMAN_DIGITS: Readonly<Record<string, number>> = { i: 1, v: 5, x: 10, l: 50, c: 100 };
+/** The invoices of one batch have numbers that go up with the pages too. */
+const NAMES_NUMBER = /(?:\b(?:no|nr|number|invoice|order)\.?|[#:№]) $/i;
 const LONGEST = 24;
 
 /** What may be a page number, and where it is in its text. */
@@ -28,7 +30,7 @@ export function pageNumbersIn(text: string): PageNumber[] {
   const numbers: PageNumber[] = [];
   for (const match of matches) {
     const value = match ? valueOfNumeral(match.slice(1).find(Boolean) ?? "") : undefined;
-    if (match && value !== undefined)
+    if (match && value !== undefined && !NAMES_NUMBER.test(text.slice(0, match.index)))
       numbers.push({ value, start: match.index, end: match.index + match[0].length, labelled: match[1] !== undefined });
   }
   return numbers;
