@@ -146,6 +146,18 @@ test("a paragraph that is cut keeps the places of each part", async () => {
   ]);
 });
 
+test("empty lines do not pile up, nor part a heading from its subheading", async () => {
+  let longest = 0;
+  const countTokens = (text) => {
+    longest = Math.max(longest, text.length);
+    return text.length;
+  };
+  const blanks = Array.from({ length: 5000 }, () => ["p", ["br"]]);
+  expect(await textsOf({ size: 20, countTokens }, ["p", "a"], ...blanks, ["p", "b"])).toEqual(["a", "b"]);
+  expect(longest).toBeLessThan(100);
+  expect(await textsOf(20, ["h1", "a"], ["p", ["br"]], ["h2", "b"])).toEqual(["a\n\nb"]);
+});
+
 test("a heading is named without its marks fused", async () => {
   const [chunk] = await chunksOf(
     { format: "markdown" },

@@ -150,6 +150,7 @@ test.each([
     ["(https://a.org/~b/_c_(d)).", " ", ["b", "e"]],
     '(<a href="https://a.org/~b/_c_(d)">https://a.org/~b/_c_(d)</a>). <strong>e</strong>',
   ],
+  [["http://a.org/b ", ["br"], ["i", "c"]], '<a href="http://a.org/b">http://a.org/b</a><br /><em>c</em>'],
   [["www.a.org/$b"], '<a href="http://www.a.org/$b">www.a.org/$b</a>'],
   [["http://a.org/b", ["i", "c"]], '<a href="http://a.org/b">http://a.org/b</a><em>c</em>'],
   [[["a", { href: "t" }, "http://a.org/~b"]], '<a href="t">http://a.org/~b</a>'],

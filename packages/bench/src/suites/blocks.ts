@@ -1,6 +1,8 @@
 // Blocks and chunks beside Markdown: their time on the public files, and their memory on a long PDF.
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import {
   AutoDetectParser,
   BlockContentHandler,
@@ -12,9 +14,7 @@ import type { Figure, Suite } from "../benchmark.js";
 import { cpuTimes, peakMemory, runNode } from "../measure.js";
 
 const FAMILIES = ["pdf", "docx", "xlsx", "pptx", "html", "onenote"];
-const [SHORT, LONG] = [2500, 10_000];
-/** That of the long file in `pdf-long`, for each page. */
-const BYTES_PER_PAGE = 30_000;
+const PAGES = 10_000;
 
 async function* timesOf(folder: string, family: string): AsyncGenerator<Figure> {
   const parser = new AutoDetectParser();
@@ -41,23 +41,47 @@ async function* timesOf(folder: string, family: string): AsyncGenerator<Figure> 
   yield figureOf("Chunks", chunks);
 }
 
-function* memoryOf(root: string, scratch: string): Generator<Figure> {
-  const files = [SHORT, LONG].map((pages) => {
-    const file = join(scratch, `${pages}.pdf`);
-    runNode([join(root, "test-corpus/pdf/make-large.js"), file, String(pages), String(pages * BYTES_PER_PAGE)]);
-    return file;
-  });
-  for (const flag of ["--blocks", "--chunks"]) {
-    const [short = 0, long = 0] = files.map((file) => peakMemory([join(root, "out/bin.js"), flag, "-q", file]));
+/** What the heap holds after a full collection, in MB, a quarter of the way through and at the end. */
+async function liveHeap(file: string, handler: ContentHandler): Promise<number[]> {
+  setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc") as () => void;
+  const sizes: number[] = [];
+  const onProgress = ({ done }: { done: number }): void => {
+    if (done !== PAGES / 4 && done !== PAGES) return;
+    collect();
+    sizes.push(process.memoryUsage().heapUsed / 1e6);
+  };
+  await new AutoDetectParser().parse(file, handler, undefined, { onProgress });
+  return sizes;
+}
+
+async function* memoryOf(root: string, scratch: string): AsyncGenerator<Figure> {
+  const file = join(scratch, "large.pdf");
+  runNode([join(root, "test-corpus/pdf/make-large.js"), file, String(PAGES), String(300e6)]);
+  const peakOf = (flag: string): number => peakMemory([join(root, "out/bin.js"), flag, "-q", file]);
+  const detail = `text takes ${peakOf("-t").toFixed(0)} MB`;
+  const handlers = {
+    blocks: new BlockContentHandler({ onBlock() {} }),
+    chunks: new ChunkContentHandler({ onChunk() {} }),
+  };
+  for (const [name, handler] of Object.entries(handlers)) {
     yield {
-      what: `quern ${flag} of 10,000 pages, peak memory`,
-      value: long / short,
-      unit: "× 2,500 pages",
+      what: `quern --${name} of 10,000 pages, peak memory`,
+      value: peakOf(`--${name}`),
+      unit: "MB",
+      atMost: 250,
+      detail,
+    };
+    const [early = 0, late = 0] = await liveHeap(file, handler);
+    yield {
+      what: `The live heap of ${name} after 10,000 pages`,
+      value: late / early,
+      unit: "× after 2,500",
       atMost: 1.25,
-      detail: `${long.toFixed(0)} MB against ${short.toFixed(0)} MB`,
+      detail: `${late.toFixed(1)} MB against ${early.toFixed(1)} MB`,
     };
   }
-  for (const file of files) rmSync(file);
+  rmSync(file);
 }
 
 export const run: Suite = async function* ({ root, corpus, scratch }) {

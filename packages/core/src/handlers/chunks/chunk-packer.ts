@@ -4,7 +4,7 @@ import { joinPieces, leadsIn, type Piece, slicePiece } from "./piece.js";
 /** Where to part a block that is too long, best first: after a line, a sentence or a word. */
 const BREAKS = [/^.*\n/s, /^.*(?:[.!?]["')\]]*\s|[。！？])/s, /^.*\s/s];
 /** Where an overlap starts, in the same order. */
-const OVERLAP_STARTS = [/\n(?=\s*\S)/, /(?:[.!?]["')\]]*\s+|[。！？])(?=\S)/, /\s(?=\S)/];
+const OVERLAP_STARTS = [/\n(?=[^\S\n]*\S)/, /(?:[.!?]["')\]]*\s+|[。！？])(?=\S)/, /\s(?=\S)/];
 /** The waiting text is measured again when it has grown by this factor, so that counting tokens takes linear time. */
 const GROWTH = 1.5;
 
@@ -16,6 +16,7 @@ export class ChunkPacker {
   #characters = 0;
   #nextCheck: number;
   #hasBody = false;
+  #trailingBlanks = 0;
 
   constructor(size: ChunkSize, onChunk: (pieces: readonly Piece[]) => void) {
     this.#size = size;
@@ -30,9 +31,12 @@ export class ChunkPacker {
 
   /** With `isRest`, the piece is more of the block before. */
   add(piece: Piece, isRest: boolean): void {
+    // White space at a chunk's ends does not count towards its size, so without a bound it would pile up.
+    this.#trailingBlanks = piece.text.trim() === "" ? this.#trailingBlanks + piece.text.length : 0;
+    if (this.#trailingBlanks > piece.text.length + this.#size.max) return;
     const earlier = isRest ? this.#waiting.pop() : undefined;
     this.#waiting.push(earlier ? joinPieces(earlier, piece) : piece);
-    this.#hasBody ||= piece.kind !== "heading";
+    this.#hasBody ||= piece.kind !== "heading" && this.#trailingBlanks === 0;
     this.#characters += piece.text.length;
     if (this.#characters <= this.#nextCheck) return;
     this.#cutFullChunks();

@@ -14,22 +14,20 @@ export function escapeProse(text: string, markupFollows: boolean): string {
   if (!MAY_HAVE_URL.test(text)) return escapeInline(text);
   let markdown = "";
   let done = 0;
+  // Spaces before a line's end are dropped, and its backslash is written only if markup follows.
+  const trimmed = text.trimEnd().length;
+  const lastTouched = /[\r\n]/.test(text.slice(trimmed)) ? trimmed : text.length;
   for (const { 0: run, index } of text.matchAll(BARE_URL)) {
     const end = index + run.length;
     LINE_BREAK_NEXT.lastIndex = end;
     const isTouched =
-      /[<>|]/.test(text.charAt(end)) || LINE_BREAK_NEXT.test(text) || (markupFollows && isEnd(text, end));
+      /[<>|]/.test(text.charAt(end)) || LINE_BREAK_NEXT.test(text) || (markupFollows && end === lastTouched);
     if (!isTouched && escapeInline(run) === run) continue;
     const url = withoutFinalPunctuation(run);
     markdown += escapeInline(text.slice(done, index)).replace(/!$/, "\\!") + linkTo(url);
     done = index + url.length;
   }
   return markdown + escapeInline(text.slice(done));
-}
-
-/** Whether the text ends at `at`, or only a line's end follows. */
-function isEnd(text: string, at: number): boolean {
-  return at === text.length || (at >= text.trimEnd().length && /[\r\n]/.test(text.slice(at)));
 }
 
 function withoutFinalPunctuation(run: string): string {
