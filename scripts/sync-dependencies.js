@@ -38,7 +38,7 @@ const wanted = {
   ...current,
   exports: {
     ...Object.fromEntries(Object.keys(ENTRY_POINTS).map(exportOf)),
-    "./schemas/*": "./schemas/*",
+    "./schemas/blocks.json": "./schemas/blocks.json",
     "./package.json": "./package.json",
   },
   dependencies: sorted(libraries.filter(([name]) => TYPE_DEPENDENCIES.includes(name))),

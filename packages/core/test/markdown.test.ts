@@ -178,6 +178,7 @@ test.each([
     [["ol", item("a"), item("b", "5"), item("c"), item("d", "9")]],
     '<ol><li>a</li></ol><ol start="5"><li>b</li><li>c</li></ol><ol start="9"><li>d</li></ol>',
   ],
+  ["text between items", [["ol", item("a"), "b", item("c")]], "<ol><li>ab</li><li>c</li></ol>"],
   ["an empty item", [["ol", item("a"), item(""), item("c")]], '<ol><li>a</li></ol><ol start="3"><li>c</li></ol>'],
   [
     "a list directly in a list",

@@ -76,6 +76,8 @@ class Reading {
     state.lists ||= 1;
     if (counter) counter.number = Number(value ?? counter.number + 1);
     state.item = counter?.number;
+    // What follows it directly in the list belongs to it.
+    this.#open.at(-2).item = state.item;
     this.#label = counter && state.column !== undefined ? `${counter.number}.` : "";
   }
 }

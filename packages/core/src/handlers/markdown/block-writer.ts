@@ -40,13 +40,7 @@ export class BlockWriter {
     // A reader numbers an item itself, one higher than the last. Only another delimiter makes it start a new list.
     const jumps = before !== undefined && Number(number) !== Number(before) + 1;
     const marker = before === undefined ? wanted : `${number}${jumps === (delimiterBefore === ".") ? ")" : "."}`;
-    this.#push(marker, `${marker} `, tight && !jumps);
-  }
-
-  /** Goes back into the item that was just written, or starts an empty one if there is none. */
-  reenterItem(): void {
-    const marker = this.#latestMarker;
-    this.#push(marker ?? "-", marker ? undefined : "- ", false);
+    this.#containers.push({ first: `${marker} `, rest: " ".repeat(marker.length + 1), tight: tight && !jumps, marker });
   }
 
   /** Returns whether anything was written inside. */
@@ -74,9 +68,5 @@ export class BlockWriter {
   /** The marker of the item that directly precedes the next block. In a container that is still empty, none does. */
   get #latestMarker(): string | undefined {
     return this.#containers.at(-1)?.first === undefined ? this.#latestMarkers[this.#containers.length] : undefined;
-  }
-
-  #push(marker: string, first: string | undefined, tight: boolean): void {
-    this.#containers.push({ first, rest: " ".repeat(marker.length + 1), tight, marker });
   }
 }

@@ -16,7 +16,8 @@ interface List {
   readonly counter: ListCounter;
   readonly nested: boolean;
   hasItems: boolean;
-  inItem: boolean;
+  /** An item is left only at the next one, so that what stands between them belongs to it, as browsers show it. */
+  item: "none" | "open" | "ended";
 }
 
 interface CodeBlock {
@@ -191,25 +192,34 @@ export class MarkdownWriter implements ContentHandler {
     return this.#endInline;
   }
 
-  /** A list directly inside another belongs to the item before it, as browsers show it. */
   #startList(name: string, attributes: Attributes): () => void {
     const outer = this.#lists.at(-1);
-    const reenters = outer !== undefined && !outer.inItem && !this.#inCell;
-    if (reenters) this.#blocks.reenterItem();
+    // A list that starts with a list needs an item to hold it.
+    if (outer?.item === "none" && !this.#inCell) {
+      this.#blocks.enterItem("-", outer.nested);
+      outer.item = "ended";
+    }
     const counter = new ListCounter(name, attributes);
-    this.#lists.push({ counter, nested: outer !== undefined, hasItems: false, inItem: false });
+    const list: List = { counter, nested: outer !== undefined, hasItems: false, item: "none" };
+    this.#lists.push(list);
     return () => {
       this.#lists.pop();
-      if (reenters) this.#blocks.leave();
+      this.#leaveEndedItem(list);
     };
   }
 
+  #leaveEndedItem(list: List): void {
+    if (list.item !== "ended") return;
+    list.item = "none";
+    if (this.#blocks.leave()) list.hasItems = true;
+  }
+
   #startItem(attributes: Attributes): () => void {
-    const list = this.#lists.at(-1) ?? {
+    const list: List = this.#lists.at(-1) ?? {
       counter: new ListCounter("ul", NO_ATTRIBUTES),
       nested: false,
       hasItems: false,
-      inItem: false,
+      item: "open",
     };
     const marker = list.counter.next(attributes);
     if (this.#inCell) {
@@ -218,18 +228,21 @@ export class MarkdownWriter implements ContentHandler {
         this.#label = "";
       };
     }
+    this.#leaveEndedItem(list);
+    // An item outside a list, or directly inside another item, has no list to leave it later.
+    const isStray = list.item === "open";
     // Markdown numbers a list by itself, in decimals. Any other marker is kept as text behind a bullet.
     const native = /^\d{1,9}[.)]$/.test(marker);
     this.#label = !native && list.counter.ordered && marker ? `${escapeInline(marker)} ` : "";
     // Only a bullet or the number 1 can start a list directly under a line of text.
     const tight = list.hasItems || (list.nested && (!native || Number.parseInt(marker, 10) === 1));
     this.#blocks.enterItem(native ? marker : "-", tight);
-    list.inItem = true;
+    list.item = "open";
     return () => {
-      list.inItem = false;
       this.#label = "";
       this.#checkBox = "";
-      if (this.#blocks.leave()) list.hasItems = true;
+      if (isStray) this.#blocks.leave();
+      else list.item = "ended";
     };
   }
 
