@@ -1,9 +1,9 @@
+import type { StreamReader } from "@quern/compression/stream-reader";
+import { nextBytes } from "@quern/compression/unpacking";
 import { asBuffer } from "@quern/toolkit/bytes";
 import { dateOfUnixTime, LONGEST_LINK } from "./file-mode.js";
 import { beforeNul, decodeName } from "./names.js";
 import { sequentialParser } from "./sequential.js";
-import type { StreamReader } from "./stream-reader.js";
-import { nextBytes } from "./unpacking.js";
 
 const MAGIC = "!<arch>\n";
 const HEADER_BYTES = 60;

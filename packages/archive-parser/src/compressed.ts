@@ -1,10 +1,10 @@
+import { decodeChunks, StreamReader } from "@quern/compression/stream-reader";
+import { counted, isDamage, untilDamage } from "@quern/compression/unpacking";
 import { Keys, type ParseContext, type Parser } from "@quern/core";
 import { DECODERS, type DecoderName } from "./codecs/by-name.js";
 import { EntryWriter } from "./entry-writer.js";
 import { dateOfUnixTime } from "./file-mode.js";
 import { decodeName } from "./names.js";
-import { decodeChunks, StreamReader } from "./stream-reader.js";
-import { counted, isDamage, untilDamage } from "./unpacking.js";
 
 const SUFFIX = /\.(gz|gzip|bz2?|xz|lzma|lz|zstd?|zlib|zz|br|lz4|sz|z)$/i;
 const SHORT_SUFFIXES: readonly (readonly [RegExp, string])[] = [
@@ -47,7 +47,7 @@ export async function compressedParser(format: DecoderName): Promise<Parser["par
 }
 
 async function readGzipLabel(head: Uint8Array, context: ParseContext): Promise<Label> {
-  const { readGzipHeader } = await import("./codecs/gzip.js");
+  const { readGzipHeader } = await import("@quern/compression/gzip");
   try {
     const { rawName, time } = await readGzipHeader(new StreamReader([head], "the gzip header"));
     return { name: rawName && (await decodeName(rawName, context)), modified: dateOfUnixTime(time) };

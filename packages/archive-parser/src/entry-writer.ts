@@ -1,8 +1,8 @@
+import type { Chunks } from "@quern/compression/stream-reader";
+import { collect, untilDamage } from "@quern/compression/unpacking";
 import { type ContentHandler, type EmbeddedSource, Keys, Metadata, type ParseContext, XhtmlWriter } from "@quern/core";
 import { kindOfMode, LONGEST_LINK } from "./file-mode.js";
 import { decodeName } from "./names.js";
-import type { Chunks } from "./stream-reader.js";
-import { collect, untilDamage } from "./unpacking.js";
 
 export interface ArchiveFile {
   /** With its folders. */

@@ -1,7 +1,7 @@
+import { StreamReader } from "@quern/compression/stream-reader";
+import { isDamage } from "@quern/compression/unpacking";
 import type { ParseContext, Parser } from "@quern/core";
 import { EntryWriter } from "./entry-writer.js";
-import { StreamReader } from "./stream-reader.js";
-import { isDamage } from "./unpacking.js";
 
 /** A parser for an archive that is read once, in order. Damage after its first entry is a warning. */
 export function sequentialParser(

@@ -1,5 +1,5 @@
 import type { HuffmanCode } from "@quern/compression/huffman";
-import type { StreamReader } from "../stream-reader.js";
+import type { StreamReader } from "@quern/compression/stream-reader";
 
 const REVERSED = Uint8Array.from({ length: 256 }, (_, byte) => {
   let reversed = 0;

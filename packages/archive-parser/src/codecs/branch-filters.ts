@@ -1,4 +1,4 @@
-import type { Chunks } from "../stream-reader.js";
+import type { Chunks } from "@quern/compression/stream-reader";
 
 /**
  * Changes the start of `bytes` in place, and returns how much of it is final. `position` is that of its first byte

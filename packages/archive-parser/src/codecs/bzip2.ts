@@ -1,9 +1,9 @@
+import { STEP_BYTES } from "@quern/compression/history";
+import type { StreamReader } from "@quern/compression/stream-reader";
+import { STREAM_START, wrongChecksum } from "@quern/compression/unpacking";
 import { QuernError } from "@quern/core";
-import type { StreamReader } from "../stream-reader.js";
-import { STREAM_START, wrongChecksum } from "../unpacking.js";
 import { HighBits } from "./bit-readers.js";
 import { linkBlock, readSymbols } from "./bzip2-block.js";
-import { STEP_BYTES } from "./history.js";
 
 const MAGIC = "BZh";
 const BLOCK_MAGIC = 0x314159265359;

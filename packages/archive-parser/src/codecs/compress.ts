@@ -1,5 +1,5 @@
-import type { StreamReader } from "../stream-reader.js";
-import { STEP_BYTES } from "./history.js";
+import { STEP_BYTES } from "@quern/compression/history";
+import type { StreamReader } from "@quern/compression/stream-reader";
 
 const FIRST_WIDTH = 9;
 const WIDEST = 16;

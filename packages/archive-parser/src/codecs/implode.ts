@@ -1,7 +1,7 @@
+import { History, STEP_BYTES } from "@quern/compression/history";
 import { HuffmanCode } from "@quern/compression/huffman";
-import type { StreamReader } from "../stream-reader.js";
+import type { StreamReader } from "@quern/compression/stream-reader";
 import { LowBits } from "./bit-readers.js";
-import { History, STEP_BYTES } from "./history.js";
 
 const WINDOW_BYTES = 8192;
 const LONGEST_MATCH = 3 + 63 + 255;

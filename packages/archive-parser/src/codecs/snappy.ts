@@ -1,9 +1,9 @@
+import { History } from "@quern/compression/history";
+import type { StreamReader } from "@quern/compression/stream-reader";
+import { wrongChecksum } from "@quern/compression/unpacking";
 import { ByteReader, corrupt, u32At } from "@quern/toolkit/bytes";
 import { crc32c } from "../checksums/crc.js";
-import type { StreamReader } from "../stream-reader.js";
-import { wrongChecksum } from "../unpacking.js";
 import { readVarint } from "../varint.js";
-import { History } from "./history.js";
 
 const COMPRESSED = 0;
 const STORED = 1;

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { crc32 } from "node:zlib";
+import type { StreamReader } from "@quern/compression/stream-reader";
+import { STREAM_START, wrongChecksum } from "@quern/compression/unpacking";
 import { QuernError } from "@quern/core";
 import { ByteReader, u32At } from "@quern/toolkit/bytes";
 import { Crc64 } from "../checksums/crc64.js";
-import type { StreamReader } from "../stream-reader.js";
-import { STREAM_START, wrongChecksum } from "../unpacking.js";
 import { LONGEST_VARINT, readVarint } from "../varint.js";
 import * as branch from "./branch-filters.js";
 import { decodeLzma2 } from "./lzma/lzma2.js";

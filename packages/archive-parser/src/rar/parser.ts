@@ -1,7 +1,7 @@
+import { isDamage } from "@quern/compression/unpacking";
 import { Keys, type Parser } from "@quern/core";
 import { EntryWriter } from "../entry-writer.js";
 import { nameDecoder } from "../names.js";
-import { isDamage } from "../unpacking.js";
 import type { RarListing } from "./entry.js";
 import { readHeaders4 } from "./headers-4.js";
 import { readHeaders5 } from "./headers-5.js";

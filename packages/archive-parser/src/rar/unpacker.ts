@@ -1,8 +1,8 @@
+import { type Chunks, decodeChunks, StreamReader } from "@quern/compression/stream-reader";
+import { counted, isDamage, survivesTrial, withCrc } from "@quern/compression/unpacking";
 import { type ParseContext, QuernError } from "@quern/core";
 import { chunksOf } from "@quern/toolkit/expansion";
 import { decryptCbc } from "../codecs/aes-cbc.js";
-import { type Chunks, decodeChunks, StreamReader } from "../stream-reader.js";
-import { counted, isDamage, survivesTrial, withCrc } from "../unpacking.js";
 import type { Cipher, RarEntry } from "./entry.js";
 import type { RarKeys } from "./keys.js";
 import type { RarDecoder } from "./unpack/rar-decoder.js";

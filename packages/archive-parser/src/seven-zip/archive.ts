@@ -1,8 +1,8 @@
 import { crc32 } from "node:zlib";
+import { StreamReader } from "@quern/compression/stream-reader";
+import { collect, counted, isDamage, survivesTrial, withCrc } from "@quern/compression/unpacking";
 import { type ParseContext, passwordError, type RandomAccess } from "@quern/core";
 import { ByteReader, corrupt } from "@quern/toolkit/bytes";
-import { StreamReader } from "../stream-reader.js";
-import { collect, counted, isDamage, survivesTrial, withCrc } from "../unpacking.js";
 import { Keyring } from "./aes.js";
 import { isEncrypted, unpackFolder } from "./folder.js";
 import { damagedHeader, HeaderReader, Id } from "./header-reader.js";

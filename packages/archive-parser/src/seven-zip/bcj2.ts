@@ -1,7 +1,7 @@
+import { STEP_BYTES } from "@quern/compression/history";
+import { type Chunks, StreamReader } from "@quern/compression/stream-reader";
 import { u32At } from "@quern/toolkit/bytes";
-import { STEP_BYTES } from "../codecs/history.js";
 import { EVEN_ODDS, RANGE_START_BYTES, RangeDecoder } from "../codecs/lzma/range-decoder.js";
-import { type Chunks, StreamReader } from "../stream-reader.js";
 
 const CALL = 0xe8;
 const JUMP = 0xe9;

@@ -1,3 +1,4 @@
+import { type Chunks, type Decoder, decodeChunks } from "@quern/compression/stream-reader";
 import { accessRange, QuernError, type RandomAccess } from "@quern/core";
 import { chunksOf } from "@quern/toolkit/expansion";
 import { decryptCbc } from "../codecs/aes-cbc.js";
@@ -5,7 +6,6 @@ import * as branch from "../codecs/branch-filters.js";
 import { DECODERS, type DecoderName } from "../codecs/by-name.js";
 import { decodeLzma } from "../codecs/lzma/lzma.js";
 import { decodeLzma2 } from "../codecs/lzma/lzma2.js";
-import { type Chunks, type Decoder, decodeChunks } from "../stream-reader.js";
 import { AES_METHOD, type Keyring } from "./aes.js";
 import { decodeBcj2 } from "./bcj2.js";
 import type { Coder, Folder } from "./streams-info.js";

@@ -1,8 +1,8 @@
+import type { StreamReader } from "@quern/compression/stream-reader";
 import { u32At } from "@quern/toolkit/bytes";
 import { HighBits } from "../codecs/bit-readers.js";
 import { PpmdDecoder, type PpmdRange } from "../codecs/ppmd/decoder.js";
 import { BINARY_TOTAL } from "../codecs/ppmd/escape-estimates.js";
-import type { StreamReader } from "../stream-reader.js";
 
 const STEP_BYTES = 64 * 1024;
 /** More than a symbol can take, with an escape from every order. */

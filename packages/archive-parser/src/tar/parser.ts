@@ -1,11 +1,11 @@
+import type { StreamReader } from "@quern/compression/stream-reader";
+import { counted, nextBytes, untilDamage } from "@quern/compression/unpacking";
 import type { ParseContext } from "@quern/core";
 import { asBuffer } from "@quern/toolkit/bytes";
 import type { EntryWriter } from "../entry-writer.js";
 import { dateOfUnixTime } from "../file-mode.js";
 import { beforeNul, decodeName } from "../names.js";
 import { sequentialParser } from "../sequential.js";
-import type { StreamReader } from "../stream-reader.js";
-import { counted, nextBytes, untilDamage } from "../unpacking.js";
 import { BLOCK_BYTES, dialectOf, isTarHeader, numberAt } from "./header.js";
 import { addPaxRecords, type Extensions } from "./pax.js";
 import { fillHoles, paxSparse, readOldSparse } from "./sparse.js";

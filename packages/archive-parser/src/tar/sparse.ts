@@ -1,4 +1,4 @@
-import type { StreamReader } from "../stream-reader.js";
+import type { StreamReader } from "@quern/compression/stream-reader";
 import { BLOCK_BYTES, numberAt } from "./header.js";
 import type { Extensions } from "./pax.js";
 

@@ -1,7 +1,7 @@
+import type { Decoder } from "@quern/compression/stream-reader";
 import { QuernError } from "@quern/core";
 import type { ZipEntry } from "@quern/toolkit/zip";
 import { DECODERS, type DecoderName } from "../codecs/by-name.js";
-import type { Decoder } from "../stream-reader.js";
 
 /** APPNOTE 4.4.5. */
 const METHODS: Readonly<Record<number, DecoderName>> = {

@@ -1,9 +1,9 @@
+import { type Chunks, decodeChunks } from "@quern/compression/stream-reader";
+import { counted, survivesTrial, withCrc } from "@quern/compression/unpacking";
 import { type ParseContext, passwordError, QuernError } from "@quern/core";
 import { corrupt, u16At } from "@quern/toolkit/bytes";
 import { chunksOf } from "@quern/toolkit/expansion";
 import type { ZipArchive, ZipEntry } from "@quern/toolkit/zip";
-import { type Chunks, decodeChunks } from "../stream-reader.js";
-import { counted, survivesTrial, withCrc } from "../unpacking.js";
 import { decoderFor } from "./methods.js";
 import { openWinZipAes } from "./winzip-aes.js";
 import { openZipCrypto } from "./zip-crypto.js";

@@ -1,8 +1,8 @@
 import { createCipheriv, createHmac, pbkdf2Sync } from "node:crypto";
+import { wrongChecksum } from "@quern/compression/unpacking";
 import { accessRange, type RandomAccess } from "@quern/core";
 import { corrupt } from "@quern/toolkit/bytes";
 import { chunksOf } from "@quern/toolkit/expansion";
-import { wrongChecksum } from "../unpacking.js";
 
 const VERIFIER_BYTES = 2;
 const MAC_BYTES = 10;

@@ -1,8 +1,8 @@
 import { crc32 } from "node:zlib";
+import { History, STEP_BYTES } from "@quern/compression/history";
+import type { StreamReader } from "@quern/compression/stream-reader";
+import { STREAM_START, wrongChecksum } from "@quern/compression/unpacking";
 import { u32At } from "@quern/toolkit/bytes";
-import type { StreamReader } from "../../stream-reader.js";
-import { STREAM_START, wrongChecksum } from "../../unpacking.js";
-import { History, STEP_BYTES } from "../history.js";
 import { LONGEST_MATCH, LzmaModel } from "./model.js";
 import { RANGE_START_BYTES, RangeDecoder } from "./range-decoder.js";
 

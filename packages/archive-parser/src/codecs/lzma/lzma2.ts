@@ -1,5 +1,5 @@
-import type { StreamReader } from "../../stream-reader.js";
-import { History, STEP_BYTES } from "../history.js";
+import { History, STEP_BYTES } from "@quern/compression/history";
+import type { StreamReader } from "@quern/compression/stream-reader";
 import { LONGEST_MATCH, LzmaModel } from "./model.js";
 import { RangeDecoder } from "./range-decoder.js";
 

@@ -1,5 +1,5 @@
+import type { History } from "@quern/compression/history";
 import { corrupt } from "@quern/toolkit/bytes";
-import type { History } from "../history.js";
 import { EVEN_ODDS, type RangeDecoder } from "./range-decoder.js";
 
 export const LONGEST_MATCH = 273;

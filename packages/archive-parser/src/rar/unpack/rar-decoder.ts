@@ -1,6 +1,6 @@
+import { History, STEP_BYTES } from "@quern/compression/history";
+import type { StreamReader } from "@quern/compression/stream-reader";
 import { HighBits } from "../../codecs/bit-readers.js";
-import { History, STEP_BYTES } from "../../codecs/history.js";
-import type { StreamReader } from "../../stream-reader.js";
 import { type BlockFilter, FilterQueue } from "./filter-queue.js";
 
 const LONGEST_MATCH = 8192;

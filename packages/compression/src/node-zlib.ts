@@ -1,7 +1,7 @@
 import type { Transform } from "node:stream";
 import { createBrotliDecompress, createInflate, createInflateRaw, type Zlib } from "node:zlib";
-import type { Decoder, StreamReader } from "../stream-reader.js";
 import { STEP_BYTES } from "./history.js";
+import type { Decoder, StreamReader } from "./stream-reader.js";
 
 export const inflateRaw: Decoder = (input) => drive(createInflateRaw({ chunkSize: STEP_BYTES }), input);
 export const decodeZlib: Decoder = (input) => drive(createInflate({ chunkSize: STEP_BYTES }), input);

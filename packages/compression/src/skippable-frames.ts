@@ -1,5 +1,5 @@
 import { u32At } from "@quern/toolkit/bytes";
-import type { StreamReader } from "../stream-reader.js";
+import type { StreamReader } from "./stream-reader.js";
 
 const SKIPPABLE = 0x184d2a5;
 

@@ -1,8 +1,8 @@
 import { crc32 } from "node:zlib";
 import { u16At, u32At } from "@quern/toolkit/bytes";
-import type { StreamReader } from "../stream-reader.js";
-import { STREAM_START, wrongChecksum } from "../unpacking.js";
 import { inflateRaw } from "./node-zlib.js";
+import type { StreamReader } from "./stream-reader.js";
+import { STREAM_START, wrongChecksum } from "./unpacking.js";
 
 const MAGIC = "\x1f\x8b\x08";
 const HAS_HEADER_CRC = 2;

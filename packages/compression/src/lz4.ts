@@ -1,9 +1,9 @@
 import { corrupt, u16At, u32At } from "@quern/toolkit/bytes";
-import { XxHash32 } from "../checksums/xxhash.js";
-import type { StreamReader } from "../stream-reader.js";
-import { STREAM_START, wrongChecksum } from "../unpacking.js";
 import { History } from "./history.js";
 import { nextFrameMagic } from "./skippable-frames.js";
+import type { StreamReader } from "./stream-reader.js";
+import { STREAM_START, wrongChecksum } from "./unpacking.js";
+import { XxHash32 } from "./xxhash.js";
 
 const FRAME = 0x184d2204;
 const LEGACY_FRAME = 0x184c2102;
@@ -38,7 +38,7 @@ async function* decodeFrame(input: StreamReader, history: History): AsyncGenerat
     const packed = await input.take(length);
     history.reserve(blockBytes);
     if (header >= IS_STORED) history.append(packed);
-    else decodeBlock(packed, history, blockBytes);
+    else decodeLz4Block(packed, history, blockBytes);
     const block = history.take();
     hash?.update(block);
     yield block;
@@ -52,12 +52,13 @@ async function* decodeLegacyFrame(input: StreamReader, history: History): AsyncG
   while ((await input.fill(5)) && u32At(input.bytes, 0) < 2 * LEGACY_BLOCK_BYTES) {
     const packed = await input.take(u32At(input.consume(4), 0));
     history.reserve(LEGACY_BLOCK_BYTES);
-    decodeBlock(packed, history, LEGACY_BLOCK_BYTES);
+    decodeLz4Block(packed, history, LEGACY_BLOCK_BYTES);
     yield history.take();
   }
 }
 
-function decodeBlock(packed: Uint8Array, history: History, most: number): void {
+/** One block without its frame, which may give `most` bytes. */
+export function decodeLz4Block(packed: Uint8Array, history: History, most: number): void {
   const end = history.at + most;
   let at = 0;
   const lengthFrom = (nibble: number): number => {

@@ -1,10 +1,10 @@
 import { QuernError } from "@quern/core";
 import { ByteReader, u32At } from "@quern/toolkit/bytes";
-import { XxHash64 } from "../../checksums/xxhash.js";
-import type { StreamReader } from "../../stream-reader.js";
-import { STREAM_START, wrongChecksum } from "../../unpacking.js";
 import { History } from "../history.js";
 import { nextFrameMagic } from "../skippable-frames.js";
+import type { StreamReader } from "../stream-reader.js";
+import { STREAM_START, wrongChecksum } from "../unpacking.js";
+import { XxHash64 } from "../xxhash.js";
 import { LARGEST_BLOCK, LiteralsDecoder } from "./literals.js";
 import { SequencesDecoder } from "./sequences.js";
 
