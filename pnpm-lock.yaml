@@ -258,6 +258,9 @@ importers:
       '@quern/file-writers':
         specifier: workspace:*
         version: link:../file-writers
+      '@quern/pdf-editor':
+        specifier: workspace:*
+        version: link:../pdf-editor
       '@quern/toolkit':
         specifier: workspace:*
         version: link:../toolkit

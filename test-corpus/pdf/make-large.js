@@ -38,6 +38,8 @@ for (let page = 1; page <= pages; page++) {
   );
   add("/Filter/FlateDecode", deflateSync(content(page)));
   add("/Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding");
+  // No two pictures are the same, or a merge would store them once.
+  picture.write(String(page));
   add(`/Subtype/Image/Width ${picture.length}/Height 1/ColorSpace/DeviceGray/BitsPerComponent 8`, picture);
   add(`/Subtype/Link/Rect[72 745 140 770]/A<</S/URI/URI(https://example.org/${page})>>`);
 }

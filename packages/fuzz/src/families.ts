@@ -1,5 +1,7 @@
+import { PDF_EDITS, type PdfEdit } from "./pdf-edits.js";
+
 /** A way of calling Quern. `stream` is `xhtml` on a source without random access. */
-export type Operation = "xhtml" | "stream" | "markdown" | "text" | "metadata" | "detect" | "write";
+export type Operation = "xhtml" | "stream" | "markdown" | "text" | "metadata" | "detect" | "write" | PdfEdit;
 
 export interface Family {
   /** Matches the folder and name of its seed files. */
@@ -14,6 +16,7 @@ const READ_AND_WRITE: readonly Operation[] = [...READ, "write"];
 export const FAMILIES: Readonly<Record<string, Family>> = {
   onenote: { files: /\.(one|onetoc2|onepkg)$/i, operations: READ },
   pdf: { files: /\.pdf$/i, operations: READ_AND_WRITE },
+  "pdf-edit": { files: /\.pdf$/i, operations: PDF_EDITS },
   doc: { files: /\.do[ct]$/i, operations: READ },
   xls: { files: /\.xl[st]$/i, operations: READ },
   ppt: { files: /\.p(pt|ps|ot)$/i, operations: READ },

@@ -3,6 +3,7 @@ import { Writable } from "node:stream";
 import { type AutoDetectParser, handlerFor, type ParseOptions, QuernError, type Warning } from "@quern/facade";
 import { type Ending, type Fault, faultOf, MISTAKE_WORDS, mistakeIn } from "./faults.js";
 import type { Input } from "./inputs.js";
+import { editPdf, PDF_EDITS } from "./pdf-edits.js";
 import { whyIllFormed } from "./well-formed.js";
 
 const CHANGES = {
@@ -55,6 +56,8 @@ async function perform(parser: AutoDetectParser, input: Input): Promise<readonly
     archive: { rar: true },
     limits: { timeMs: Number.POSITIVE_INFINITY, ...limits },
   };
+  const edit = PDF_EDITS.find((each) => each === operation);
+  if (edit) return editPdf(edit, bytes, options);
   switch (operation) {
     case "detect":
       return parser.detect(bytes, bytes.length % 2 ? options : {}).then(() => []);

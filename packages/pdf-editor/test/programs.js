@@ -31,3 +31,16 @@ export function run(command, ...args) {
 /** 0 for a sound file, 3 for one with warnings, and 2 for one with errors. */
 export const qpdfCheck = (file, ...args) => run("qpdf", "--check", ...args, file).status;
 export const pdftotext = (file, ...args) => run("pdftotext", ...args, file, "-").text;
+
+/** A new key and certificate, in PEM files. `key` and `extensions` are as OpenSSL takes them. */
+export function newIdentity(name, { key: kind = "rsa:2048", issuer, extensions = [] } = {}) {
+  const [key, certificate] = [newPath("pem"), newPath("pem")];
+  const { status, errors } = run(
+    "openssl",
+    ...`req -x509 -nodes -utf8 -newkey ${kind} -keyout ${key} -out ${certificate}`.split(" "),
+    ...["-subj", `/CN=${name}`, ...extensions.flatMap((extension) => ["-addext", extension])],
+    ...(issuer ? ["-CA", issuer.certificate, "-CAkey", issuer.key] : []),
+  );
+  if (status !== 0) throw new Error(errors);
+  return { key, certificate };
+}
