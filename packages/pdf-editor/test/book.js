@@ -43,7 +43,7 @@ export function book(label = "A", { font = "Helvetica", role = "P" } = {}) {
     const reset = `/A << /S /ResetForm /Fields [${widgets[next]}] >>`;
     set(
       widgets[index],
-      `<< /Subtype /Widget /Rect [200 9 300 29] /FT /Tx /T (f${index + 1}) /V (value ${mark}) /Parent ${group} ${reset} >>`,
+      `<< /Subtype /Widget /Rect [200 9 300 29] /FT /Tx /T (f${index + 1}) /V (value ${mark}) /Parent ${group} /DR ${resources} ${reset} >>`,
     );
     const linkTag = pdf.add(`<< /S /Link /P ${paragraphs[index]} /K << /Type /OBJR /Obj ${named} >> >>`);
     set(

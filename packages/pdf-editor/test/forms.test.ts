@@ -130,6 +130,12 @@ describe("filling", () => {
     await expect(fill(values, { flatten: true })).rejects.toThrow("too small for the value");
   });
 
+  test("a size of type beyond all numbers is cut to the field", async () => {
+    const pdf = form();
+    pdf.objects = pdf.objects.map((body) => body.replace("/T (notes)", `/T (notes) /DA (/Helv ${"9".repeat(400)} Tf)`));
+    expect((await fill({ notes: "" }, {}, pdf.bytes())).codes).toEqual([]);
+  });
+
   test("a subset of a font is not trusted with new text", async () => {
     const pdf = form();
     const descriptor = `/FontDescriptor << /FontFile2 ${pdf.stream("")} >> /FirstChar 65 /Widths [600]`;

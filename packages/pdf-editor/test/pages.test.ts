@@ -151,6 +151,18 @@ describe("picking pages", () => {
     }
   });
 
+  test("tags that the root does not lead to are left out of a part", async () => {
+    const orphaned = edited(A, /(?<=StructTreeRoot )\/K/, "/X");
+    expect(await everythingIn((await select(orphaned, 1)).bytes)).not.toContain("A-p2");
+  });
+
+  test("resources that stand directly in the page tree are stored once", async () => {
+    const pdf = new Pdf();
+    const kids = [1, 2].map(() => pdf.add("<< /Type /Page /Parent 2 0 R >>"));
+    pdf.objects[1] = `<< /Type /Pages /Count 2 /Kids [${kids.join(" ")}] /Resources << /ProcSet [/Inherited] >> >>`;
+    expect((await everythingIn((await merge([pdf.bytes()])).bytes)).match(/Inherited/g)).toHaveLength(1);
+  });
+
   test("a form with no resources of its own keeps those of the page that it uses", async () => {
     const pdf = new Pdf();
     const form = pdf.stream(line("inner", 72, 100, "C"), "/Subtype /Form /BBox [0 0 612 792]");
@@ -267,6 +279,13 @@ describe("writing anew", () => {
     );
     const { bytes, codes } = await select(signed, "1-", { breakSignatures: true });
     expect([codes, (await read(bytes)).keys.hasSignature]).toEqual([["SIGNED"], undefined]);
+  });
+
+  test("a list that all pages share cannot make the work grow with its square", async () => {
+    const pdf = new Pdf();
+    const list = pdf.add(`[${"1 ".repeat(100_000)}]`);
+    for (let page = 0; page < 300; page++) pdf.page("", { entries: `/Annots ${list}` });
+    await expect(merge([pdf.bytes()], { limits: { workRatio: 30 } })).rejects.toMatchObject({ code: "LIMIT" });
   });
 
   test("streams that overlap cannot make a small file huge", async () => {

@@ -8,6 +8,7 @@ const PADDING = 2;
 const DEFAULT_SIZE = 12;
 /** Nothing smaller can be read in print. */
 const MIN_SIZE = 4;
+const MAX_SIZE = 1000;
 const SIZE_STEP = 0.95;
 /** In ems. */
 const LINE_HEIGHT = 1.15;
@@ -55,12 +56,12 @@ export class TextBox {
 
   /** Lines from the top, set smaller until they all show. */
   paragraphs(text: string): Drawing {
-    const wanted = this.style.size || DEFAULT_SIZE;
     const room = this.#height - Math.min(PADDING, this.#height / 10);
+    const wanted = Math.min(this.style.size || DEFAULT_SIZE, Math.max(1, room / LINE_HEIGHT), MAX_SIZE);
     const wrapAt = (size: number): string[] => text.split(/\r\n?|\n/).flatMap((each) => this.#wrap(each, size));
     let size = wanted;
     let lines = wrapAt(size);
-    const overflows = (): boolean => lines.length * size * LINE_HEIGHT > room;
+    const overflows = (): boolean => size > room / LINE_HEIGHT / lines.length;
     while (overflows() && size > MIN_SIZE) {
       size = Math.max(MIN_SIZE, size * SIZE_STEP);
       lines = wrapAt(size);

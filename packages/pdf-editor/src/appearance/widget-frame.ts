@@ -5,6 +5,7 @@ import type { EditablePdf } from "../objects/editable-pdf.js";
 import { circlePath, fillColour, operands } from "./content.js";
 
 const DEFAULT_DASH = [3];
+const MAX_DASHES = 16;
 
 export class WidgetFrame {
   /** As its content sees them, which is upright. */
@@ -52,7 +53,8 @@ export class WidgetFrame {
     for (let cell = 1; cell < cells; cell++) {
       path += ` ${operands((cell * width) / cells, 0)} m ${operands((cell * width) / cells, height)} l`;
     }
-    const dash = this.#style === "D" ? (this.#widget.dict("BS")?.numbers("D") ?? DEFAULT_DASH) : [];
+    const dash =
+      this.#style === "D" ? (this.#widget.dict("BS")?.numbers("D")?.slice(0, MAX_DASHES) ?? DEFAULT_DASH) : [];
     return `${filled}q ${this.#colour("BC")?.toUpperCase()} ${operands(line)} w [${operands(...dash)}] 0 d ${path} S Q\n`;
   }
 

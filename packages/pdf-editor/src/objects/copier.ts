@@ -125,6 +125,7 @@ export class Copier {
 
   /** Most arrays hold only numbers, and serve as their own copies. */
   #copyItems(items: Value[], sharing: boolean, depth: number): Value[] {
+    this.#pdf.host.countWork(items.length);
     let copies = items;
     for (let at = 0; at < items.length; at++) {
       const item = items[at] as Value;
@@ -138,6 +139,7 @@ export class Copier {
   #copyEntries(dict: Dict, sharing: boolean, depth: number): Dict {
     const isStream = dict instanceof Stream;
     const { entries } = isStream && !this.#options.keepsCryptFilters ? withoutCryptFilter(dict) : dict;
+    this.#pdf.host.countWork(entries.size);
     const copies = new Map<string, Value>();
     entries.forEach((value, key) => {
       if (isStream && key === "Length") return;

@@ -172,16 +172,18 @@ export class Assembly {
     { index, rotation, parent }: Placed,
     look: Entries | undefined,
   ): Dict {
-    const page = detachedPage(source.pages[index] as Dict, rotation);
+    const page = detachedPage(source, index, rotation);
     const omitted = { ...(!isWhole && OF_OTHER_PAGES), ...(look && { Contents: null, Resources: null }) };
     return changed(copier.copyDict(changed(page, omitted)), { ...look, Parent: parent });
   }
 }
 
-function annotationsOn({ pages }: SourceDocument, picks: readonly PagePick[]): Set<number> {
+function annotationsOn({ pdf, pages }: SourceDocument, picks: readonly PagePick[]): Set<number> {
   const numbers = new Set<number>();
   for (const { index } of picks) {
-    for (const item of pages[index]?.items("Annots") ?? []) if (item instanceof Ref) numbers.add(item.number);
+    const annotations = pages[index]?.items("Annots") ?? [];
+    pdf.host.countWork(annotations.length);
+    for (const item of annotations) if (item instanceof Ref) numbers.add(item.number);
   }
   return numbers;
 }

@@ -1,7 +1,8 @@
 // The pages of a new file (7.7.3).
-import { type Dict, holderOf, type Ref, type Value } from "@quern/pdf-parser/internal/objects";
-import { changed, dictOf } from "../objects/values.js";
+import { Dict, holderOf, type Ref, type Value } from "@quern/pdf-parser/internal/objects";
+import { changed, dictOf, type Identity, identityOf } from "../objects/values.js";
 import type { FileWriter } from "../writer/file-writer.js";
+import type { SourceDocument } from "./source-document.js";
 
 const PAGES_IN_A_NODE = 128;
 const LETTER = [0, 0, 612, 792];
@@ -44,8 +45,21 @@ export class PageTreeWriter {
   }
 }
 
+/** Resources that stand directly in a node become one object, which its pages share. */
+function inheritedResources({ pdf }: SourceDocument): (node: Dict) => Value {
+  const made = new Map<Identity, Ref>();
+  return (node) => {
+    const resources = node.entries.get("Resources");
+    if (!(resources instanceof Dict)) return resources ?? dictOf({});
+    const ref = made.get(identityOf(node)) ?? pdf.add(pdf.dict(resources.entries));
+    made.set(identityOf(node), ref);
+    return ref;
+  };
+}
+
 /** The page with what it inherits (7.7.3.4) as its own, turned `degrees` further clockwise. */
-export function detachedPage(page: Dict, degrees: number): Dict {
+export function detachedPage(source: SourceDocument, index: number, degrees: number): Dict {
+  const page = source.pages[index] as Dict;
   const inherited = (key: string): Value | undefined => holderOf(page, key).entries.get(key);
   const rotation = ((((holderOf(page, "Rotate").number("Rotate") ?? 0) + degrees) % 360) + 360) % 360;
   return changed(page, {
@@ -53,7 +67,7 @@ export function detachedPage(page: Dict, degrees: number): Dict {
     Parent: null,
     MediaBox: inherited("MediaBox") ?? LETTER,
     CropBox: inherited("CropBox"),
-    Resources: inherited("Resources") ?? dictOf({}),
+    Resources: page.entries.get("Resources") ?? source.index(inheritedResources)(holderOf(page, "Resources")),
     Rotate: rotation || null,
   });
 }

@@ -28,10 +28,12 @@ export class SourceDocument {
 }
 
 /** The index of the page that lists each annotation, by the annotation's object number. */
-export function annotationPages({ pages }: SourceDocument): Map<number, number> {
+export function annotationPages({ pdf, pages }: SourceDocument): Map<number, number> {
   const found = new Map<number, number>();
   for (const [index, page] of pages.entries()) {
-    for (const item of page.items("Annots")) {
+    const annotations = page.items("Annots");
+    pdf.host.countWork(annotations.length);
+    for (const item of annotations) {
       const ref = item instanceof Dict ? item.ref : item;
       if (ref instanceof Ref && !found.has(ref.number)) found.set(ref.number, index);
     }

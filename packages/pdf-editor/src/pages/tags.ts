@@ -131,9 +131,9 @@ function cutToPages({ source, copier, pages, isWhole, isInOrder }: Excerpt): Val
       }
     }
   }
-  copier.rules.push({
-    excludes: (dict) => dict.has("S") && elements.has(identityOf(dict)) && !kept.has(identityOf(dict)),
-  });
+  // The parent tree may lead to elements that the root does not.
+  const isElement = (dict: Dict): boolean => elements.has(identityOf(dict)) || dict.dict("P")?.has("K") === true;
+  copier.rules.push({ excludes: (dict) => dict.has("S") && !kept.has(identityOf(dict)) && isElement(dict) });
 
   let top: Value[] = [];
   for (const [{ dict, parent, firstPage, lastPage }, kids] of kidsOf) {

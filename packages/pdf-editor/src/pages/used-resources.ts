@@ -13,6 +13,12 @@ export function resourceTrimmer({ pdf }: SourceDocument): (owner: Dict) => Dict 
   /** A form or a font that many parts use is read once. */
   const known = new Map<Identity, Dict>();
   return (owner) => {
+    // A field may name the pages' list as its default resources, of which it needs only the fonts.
+    const defaults = owner.dict("DR");
+    if (defaults)
+      return changed(owner, {
+        DR: changed(defaults, { XObject: null, Pattern: null, Shading: null, ExtGState: null }),
+      });
     const resources = owner.dict("Resources");
     if (!resources) return owner;
     const trimmed = known.get(identityOf(owner)) ?? trim(pdf, owner, resources);

@@ -1,4 +1,5 @@
 // The encryption of a new file, and how one is taken over from an input.
+import { WorkCost } from "@quern/core";
 import { type Cipher, checkDepth, Dict, EMPTY_DICT, ObjectStore, type Value } from "@quern/pdf-parser/internal/objects";
 import { encryptsOnlyAttachments, FileCipher, StandardSecurity } from "@quern/pdf-parser/internal/security";
 import type { EditablePdf } from "../objects/editable-pdf.js";
@@ -27,6 +28,7 @@ export function encryptionOf({ store, access, host }: EditablePdf): Encryption |
   const plain = new ObjectStore(store.file, host);
   const inlined = (value: Value, depth: number): Value => {
     checkDepth(depth, host);
+    host.countWork(WorkCost.heldObject);
     const object = plain.resolve(value);
     if (Array.isArray(object)) return object.map((item) => inlined(item, depth + 1));
     if (!(object instanceof Dict)) return object;
