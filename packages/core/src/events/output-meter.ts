@@ -5,6 +5,7 @@ import { TableGrid } from "./table-grid.js";
 /** The characters that an element counts for. Sparse sheets have many empty cells, so those and their rows count less. */
 const ELEMENT = 32;
 const CELL_OR_ROW = 8;
+const LONGEST_BOX = 64;
 
 /** Charges a document's elements to the budget, with the empty cells that handlers will fill its tables up with. */
 export class OutputMeter {
@@ -17,7 +18,11 @@ export class OutputMeter {
   }
 
   startElement(name: string, attributes: Attributes): void {
-    for (const key in attributes) this.#budget.countCharacters((attributes[key] as string).length);
+    for (const key in attributes) {
+      const { length } = attributes[key] as string;
+      // Most handlers leave a block's box out, so it does not use up the caller's limit of characters.
+      if (key !== "data-box" || length > LONGEST_BOX) this.#budget.countCharacters(length);
+    }
     this.#budget.countMarkup(this.#place(name, attributes));
   }
 

@@ -42,7 +42,8 @@ export function isProse(fragments: readonly Fragment[]): boolean {
 
 /** How often the drawing goes from one side to the other. */
 export function crossings(left: readonly Fragment[], right: readonly Fragment[]): number {
-  const [lefts, rights] = [ordersOf(left), ordersOf(right)];
+  const lefts = ordersOf(left);
+  const rights = ordersOf(right);
   let count = -1;
   for (let l = 0, r = 0, side = 0; l < lefts.length || r < rights.length; ) {
     const next = r === rights.length || (l < lefts.length && (lefts[l] as number) < (rights[r] as number)) ? -1 : 1;

@@ -64,7 +64,8 @@ export function withParagraphsJoined(given: readonly Block[]): Block[] {
 
 /** `isAtHead` says that `next` starts a new column or page, where a break is to be expected. */
 function continuesParagraph(block: TextBlock, next: TextBlock, isAtHead: boolean): boolean {
-  const [above, line] = [block.last, next.first];
+  const above = block.last;
+  const line = next.first;
   if (next.kind !== "paragraph" || next.role !== block.role || above.angle !== line.angle) return false;
   if (Math.abs(above.size - line.size) > SIZE_TOLERANCE * line.size || hasLeader(above.text) || hasLeader(line.text))
     return false;
@@ -143,7 +144,8 @@ function markTable(table: Table, blocks: readonly Block[]): boolean {
   const next = blocks.find((block) => !saysContinued(block));
   if (next?.kind !== "table" || columnCount(next) !== columnCount(table)) return false;
   if (table.box && next.box) {
-    const [width, nextWidth] = [table.box.right - table.box.left, next.box.right - next.box.left];
+    const width = table.box.right - table.box.left;
+    const nextWidth = next.box.right - next.box.left;
     if (Math.abs(width - nextWidth) > WIDTH_TOLERANCE * width && next === blocks[0]) return false;
   }
   const head = headOf(table);

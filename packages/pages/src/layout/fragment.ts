@@ -118,7 +118,8 @@ function isDropCap(fragment: Fragment, letter: Span, span: Span): boolean {
 /** Whether two fragments stand on one line. */
 export function shareBaseline(a: Fragment, b: Fragment): boolean {
   // The mark of a note is raised by up to half the size of its text.
-  const [mark, text] = a.size < b.size ? [a, b] : [b, a];
+  const mark = a.size < b.size ? a : b;
+  const text = a.size < b.size ? b : a;
   const rise = text.baseline - mark.baseline;
   if (
     mark.length <= 3 &&

@@ -37,7 +37,8 @@ function isNextWord(word: Fragment, next: Fragment | undefined): boolean {
 
 /** Whether the words are evenly spaced, and end where an unbroken line just above or below them does. */
 function isJustified(words: readonly Fragment[], above: Fragment | undefined, below: Fragment | undefined): boolean {
-  const [first, last] = [words[0] as Fragment, words[words.length - 1] as Fragment];
+  const first = words[0] as Fragment;
+  const last = words[words.length - 1] as Fragment;
   const { size } = first;
   const isFlush = (line: Fragment | undefined): boolean =>
     line !== undefined &&
@@ -47,7 +48,8 @@ function isJustified(words: readonly Fragment[], above: Fragment | undefined, be
     Math.abs(line.baseline - first.baseline) < WIDEST_PITCH * size;
   if (!(isFlush(above) || isFlush(below)) || words.some(({ spans }) => spans.every(({ style }) => style.monospaced)))
     return false;
-  let [least, most] = [Infinity, 0];
+  let least = Infinity;
+  let most = 0;
   for (let at = 1; at < words.length; at++) {
     const word = words[at - 1] as Fragment;
     const space = (words[at] as Fragment).left - word.right;

@@ -50,7 +50,8 @@ export class LineJoiner {
     if (DASHES.includes(end)) return text.charAt(text.length - 2) === " " || text.length === 1 ? "space" : "direct";
     if ((ADDRESS_BREAKS.includes(end) || last.link !== undefined) && isBrokenAddress(last, above, line))
       return "direct";
-    const [before, after] = [end.charCodeAt(0), line.text.charCodeAt(0)];
+    const before = end.charCodeAt(0);
+    const after = line.text.charCodeAt(0);
     if (isHangul(before) || isHangul(after)) return this.#endsKoreanWord(last) ? "space" : "direct";
     if (!breaksAnywhere(before) && !breaksAnywhere(after)) return "space";
     // A Latin word or a number among ideographs is set off by spaces, and a sign is not.
@@ -66,7 +67,8 @@ export class LineJoiner {
     const spans: Span[] = [];
     for (let at = 0; at < lines.length; at++) {
       const line = lines[at] as Line;
-      const [last, first] = [spans[spans.length - 1], line.spans[0]];
+      const last = spans[spans.length - 1];
+      const first = line.spans[0];
       if (last && first) {
         const join = block.role === "formula" ? "space" : this.between(lines[at - 1] as Line, line, lines);
         first.spaced = join === "space";

@@ -31,7 +31,8 @@ export function evenRuns(lines: readonly Line[], margin: number, tagged: boolean
   let run = [lines[0] as Line];
   const runs = [run];
   for (let at = 1; at < lines.length; at++) {
-    const [above, line] = [lines[at - 1] as Line, lines[at] as Line];
+    const above = lines[at - 1] as Line;
+    const line = lines[at] as Line;
     const pitch = pitchOf(above, line);
     const isSpaced = !tagged && pitch > PARAGRAPH_STEP * usual && isWidelySpaced(lines, at, run);
     if (tagged ? partsTag(above, line, usual) : partsLines(above, line, isSpaced ? pitch : usual, margin)) {
@@ -47,7 +48,8 @@ export function evenRuns(lines: readonly Line[], margin: number, tagged: boolean
 function usualPitch(lines: readonly Line[]): number {
   const pitches: number[] = [];
   for (let at = 1; at < lines.length; at++) {
-    const [above, line] = [lines[at - 1] as Line, lines[at] as Line];
+    const above = lines[at - 1] as Line;
+    const line = lines[at] as Line;
     const pitch = pitchOf(above, line);
     const isLong = widthOf(above) > SHORTEST_FULL_LINE && !above.monospaced;
     if (isLong && pitch > TIGHTEST_LEADING && pitch < WIDEST_PITCH && above.size === line.size) pitches.push(pitch);
@@ -60,7 +62,9 @@ function usualPitch(lines: readonly Line[]): number {
  * `run`, or the one by which a long sentence goes on here or just after.
  */
 function isWidelySpaced(lines: readonly Line[], at: number, run: readonly Line[]): boolean {
-  const [above, line, next] = [lines[at - 1] as Line, lines[at] as Line, lines[at + 1]];
+  const above = lines[at - 1] as Line;
+  const line = lines[at] as Line;
+  const next = lines[at + 1];
   const pitch = pitchOf(above, line);
   const isFull = widthOf(above) > 1.5 * SHORTEST_FULL_LINE && above.end > line.end - RAGGEDNESS * line.size;
   if (pitch > WIDEST_PITCH || above.monospaced || line.monospaced || line.marker || !isFull) return false;

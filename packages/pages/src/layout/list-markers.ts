@@ -7,6 +7,7 @@ import type { Line } from "./line.js";
 const BULLET = /^(?:[•◦▪▫●○■◆◇◊♦❖➢➣➤►▶▷▸‣⁃◼◾⬥⬧⬩⇨➔➜➥⮚・∎⏺\ue000-\uf8ff] ?|[·∙⋅*∗–—−‒‐→⇒»※-] )(?=\S)/;
 /** These say yes or no, so they stay in the text. */
 const CHECK_BOX = /[☐☑☒□◻❏❐❑❒✓✔√✗✘🗹🗷🞎]/gu;
+const FIRST_SIGN = 0x2200;
 const COUNTER = String.raw`\d{1,3}|[a-zA-Zа-я]|[ivx]{2,6}|[IVX]{2,6}`;
 const NUMBER = new RegExp(
   String.raw`^(?:(?:\(?(?:${COUNTER})\)|(?:\d{1,3}\.){1,5}|[A-Z]\d{1,2}\.|(?:${COUNTER})\.) |(?:[①-⒇❶-❿]|\d{1,2}[、）]|（\d{1,2}）|[가나다라마바사아][.)] ) ?)(?=\S)`,
@@ -35,7 +36,8 @@ export function isItemNumber(text: string): boolean {
 
 /** The marker of a line, given as its text and its spans. */
 export function markerOf(text: string, spans: readonly Span[]): Marker | undefined {
-  const [first, second] = [spans[0], spans[1]];
+  const first = spans[0];
+  const second = spans[1];
   // Word marks the second level with a letter o in Courier.
   if (first?.text === "o" && first.style.monospaced && second?.style.monospaced === false)
     return { text: "o", ordered: false };
@@ -46,14 +48,14 @@ export function markerOf(text: string, spans: readonly Span[]): Marker | undefin
   if (bullet) return { text: bullet.trim(), ordered: false };
   const number = NUMBER.exec(text)?.[0];
   if (number) return { text: number.trim(), ordered: true };
-  if (text.search(CHECK_BOX) === 0)
+  if (text.charCodeAt(0) >= FIRST_SIGN && text.search(CHECK_BOX) === 0)
     return text.match(CHECK_BOX)?.length === 1 && text.length > 2 ? UNWRITTEN : undefined;
   return first && second && isOddBullet(first, second) ? { text: first.text, ordered: false } : undefined;
 }
 
 /** A font made for one product may draw its bullet for any code, as for "¦" or a full stop. */
 function isOddBullet(sign: Span, next: Span): boolean {
-  if (sign.style === next.style || next.style.monospaced || !SIGN.test(sign.text)) return false;
+  if (sign.text.length > 2 || sign.style === next.style || next.style.monospaced || !SIGN.test(sign.text)) return false;
   return next.left - sign.right >= LEAST_GAP_AFTER_SIGN * next.size && /^[\p{L}\p{N}]/u.test(next.text);
 }
 

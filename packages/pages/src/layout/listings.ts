@@ -31,7 +31,8 @@ export function unmarkTypewrittenProse(lines: readonly Line[]): void {
 }
 
 function typedShare({ spans }: Line): number {
-  let [typed, all] = [0, 0];
+  let typed = 0;
+  let all = 0;
   for (const { text, style } of spans) {
     all += text.length;
     if (style.monospaced) typed += text.length;
@@ -50,7 +51,9 @@ export function markMixedCode(lines: readonly Line[]): void {
 }
 
 /** The number before a line of code, if it is set in another font or size. */
-function numberOf({ spans: [number, code] }: Line): number | undefined {
+function numberOf({ spans }: Line): number | undefined {
+  const number = spans[0];
+  const code = spans.length > 1 ? spans[1] : undefined;
   if (!number || number.text.length > 6 || !LINE_NUMBER.test(number.text)) return undefined;
   if (!code) return Number.parseInt(number.text, 10);
   const isUnlike = !number.style.monospaced || number.size < 0.9 * code.size;
@@ -65,6 +68,7 @@ export function withoutLineNumbers(lines: readonly Line[]): [lines: readonly Lin
     const number = numberOf(lines[at] as Line);
     if (number !== undefined) numbered.push({ at, number });
   }
+  if (numbered.length < 2) return [lines, []];
   const taken = new Set<Line>();
   for (let from = 0, to = 1; from < numbered.length; from = to++) {
     for (; to < numbered.length && follows(numbered[to - 1], numbered[to]); to++);

@@ -91,14 +91,16 @@ function opensWithMark(paragraph: readonly Line[], above: Line, line: Line, meas
 }
 
 function isNextItem(paragraph: readonly Line[], line: Line, { regionMargin }: Measure): boolean {
-  const [first, above] = [paragraph[0] as Line, paragraph[paragraph.length - 1] as Line];
+  const first = paragraph[0] as Line;
+  const above = paragraph[paragraph.length - 1] as Line;
   if (!first.marker) return false;
   return line.start - first.start < INDENT * line.size || wouldFit(above, line, regionMargin, 1);
 }
 
 /** As in "ACTION: Notice of proposed rulemaking". */
 function hasBoldLeadIn(above: Line, line: Line): boolean {
-  const [lead, last] = [line.spans[0], above.spans[above.spans.length - 1]];
+  const lead = line.spans[0];
+  const last = above.spans[above.spans.length - 1];
   return lead?.style.bold === true && last?.style.bold === false && /[.:]$/.test(lead.text);
 }
 
@@ -162,7 +164,8 @@ function changesIndent(paragraph: readonly Line[], above: Line, line: Line): boo
 /** Inside one tag: a line that was plainly broken by hand, or the start of an item. */
 function isForcedBreak(run: readonly Line[], at: number): boolean {
   const NEAR_LINES = 8;
-  const [above, line] = [run[at - 1] as Line, run[at] as Line];
+  const above = run[at - 1] as Line;
+  const line = run[at] as Line;
   if (line.marker && !line.marker.ordered && !isAmbiguous(line.marker)) return true;
   if (line.baseline <= above.baseline || startsInMidSentence(line) || goesOn(above, line) || areCentred(above, line))
     return false;

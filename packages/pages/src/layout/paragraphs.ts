@@ -36,7 +36,8 @@ export function addRegion(fragments: readonly Fragment[], drawing: Drawing, bloc
 }
 
 export function columnOf(lines: readonly Line[]): Column {
-  let [start, end] = [Infinity, -Infinity];
+  let start = Infinity;
+  let end = -Infinity;
   for (const line of lines) {
     if (line.fragments[0]?.block) continue;
     if (line.start < start) start = line.start;
@@ -49,8 +50,10 @@ export function columnOf(lines: readonly Line[]): Column {
 export function paragraphsOf(lines: readonly Line[], tag?: TextTag): TextBlock[] {
   const blocks: TextBlock[] = [];
   const margin = columnOf(lines).end;
-  markMixedCode(lines);
-  unmarkTypewrittenProse(lines);
+  if (lines.some(({ monospaced }) => monospaced)) {
+    markMixedCode(lines);
+    unmarkTypewrittenProse(lines);
+  }
   for (const run of evenRuns(lines, margin, tag !== undefined)) {
     const isCode = tag?.kind === "code" || isListing(run);
     for (const own of isCode ? [run] : paragraphsIn(run, margin, tag !== undefined)) {

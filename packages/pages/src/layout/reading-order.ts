@@ -87,7 +87,8 @@ function candidatesAlong(gutter: Gutter, bands: readonly Band[], rules: readonly
   );
   const stretches: Gutter[] = [];
   for (let first = gutter.first, last = first; last <= gutter.last; last++) {
-    const [band, next] = [bands[last] as Band, bands[last + 1] as Band];
+    const band = bands[last] as Band;
+    const next = bands[last + 1] as Band;
     if (last < gutter.last && !cuts.some(({ top }) => top > band.bottom && top < next.top)) continue;
     stretches.push({ ...gutter, first, last });
     first = last + 1;

@@ -1,5 +1,6 @@
 // The lines nearest to the edges of a page, among which its running heads, feet and numbers are.
 import type { Box } from "../../geometry.js";
+import type { Span } from "../../span.js";
 import type { Fragment } from "../fragment.js";
 import { sortByLeft } from "../sorting.js";
 import { type PageNumber, pageNumbersIn } from "./page-numbers.js";
@@ -11,6 +12,8 @@ const MOST_LINES = 4;
 const DEEPEST_SHARE = 0.22;
 /** A page that was printed on paper too large for it has its number well inside. */
 const DEEPEST_OUTERMOST_SHARE = 0.4;
+const DEEPEST_CLOSE_SHARE = 0.1;
+const LONGEST_NUMBER = 12;
 const MOST_FRAGMENTS = 12;
 const LONGEST_TEXT = 300;
 // In ems.
@@ -43,6 +46,9 @@ export class EdgeLine {
   readonly key: string;
   readonly size: number = 0.5;
   readonly numbers: EdgeNumber[] = [];
+  readonly isBeside: boolean;
+  /** Whether it is a number and nothing else. */
+  readonly isNumber: boolean;
   /** The step to the next line towards the middle of the page, and that line's own step, in ems. */
   step = Infinity;
   innerStep = Infinity;
@@ -59,37 +65,33 @@ export class EdgeLine {
     public fragments: readonly Fragment[],
     readonly distance: number,
   ) {
-    const texts = fragments.map(textOf);
-    this.text = texts.join(" ");
-    this.key = this.text.replace(/[\d\s]+/g, "");
-    this.size = fragments.reduce((longest, each) => (each.length > longest.length ? each : longest)).size;
-    for (const [fragment, text] of texts.entries()) {
+    let main = fragments[0] as Fragment;
+    let all = "";
+    for (let fragment = 0; fragment < fragments.length; fragment++) {
+      const own = fragments[fragment] as Fragment;
+      const text = textOf(own);
+      all += fragment > 0 ? ` ${text}` : text;
+      if (own.length > main.length) main = own;
       // The mark of a footnote is smaller than its text.
-      const { spans, size } = fragments[fragment] as Fragment;
-      const isNote = (spans[0]?.size ?? 0) < 0.85 * size;
+      const isNote = (own.spans[0] as Span).size < 0.85 * own.size;
       for (const { value, start, end, labelled } of pageNumbersIn(text)) {
-        if (!isNote || start > 0)
-          this.numbers.push({
-            value,
-            start,
-            end,
-            labelled,
-            fragment,
-            isWhole: end - start === text.length,
-            countsPages: false,
-          });
+        if (isNote && start === 0) continue;
+        this.numbers.push({
+          value,
+          start,
+          end,
+          labelled,
+          fragment,
+          isWhole: end - start === text.length,
+          countsPages: false,
+        });
       }
     }
-  }
-
-  get isBeside(): boolean {
-    return this.side === "left" || this.side === "right";
-  }
-
-  /** Whether it is a number and nothing else. */
-  get isNumber(): boolean {
-    const number = this.numbers[0];
-    return number !== undefined && number.end - number.start === this.text.length;
+    this.text = all;
+    this.key = all.replace(/[\d ]+/g, "");
+    this.size = main.size;
+    this.isBeside = side === "left" || side === "right";
+    this.isNumber = fragments.length === 1 && this.numbers[0]?.isWhole === true;
   }
 
   get countsPages(): boolean {
@@ -143,68 +145,79 @@ function textOf({ spans }: Fragment): string {
 /** Those at the top or at the bottom, from the outermost. */
 export function endLines(fragments: readonly Fragment[], page: Box, side: "top" | "bottom"): EdgeLine[] {
   const sign = side === "top" ? 1 : -1;
-  const edge = side === "top" ? page.top : page.bottom;
+  const edge = side === "top" ? page.top : -page.bottom;
   const height = page.bottom - page.top;
   const lines: EdgeLine[] = [];
-  let row = nextRow(fragments, sign, -Infinity);
-  let inner = nextRow(fragments, sign, row.end);
+  let row = new Row(fragments, sign, -Infinity);
+  let inner = new Row(fragments, sign, row.end);
   while (row.fragments.length > 0 && row.fragments.length <= MOST_FRAGMENTS && lines.length < MOST_LINES) {
-    const distance = row.place - sign * edge;
-    if (distance > (lines.length === 0 ? DEEPEST_OUTERMOST_SHARE : DEEPEST_SHARE) * height) break;
-    if (row.fragments.some(({ length }) => length > LONGEST_TEXT)) break;
-    const after = nextRow(fragments, sign, inner.end);
-    const step = stepBetween(row, inner);
-    const innerStep = stepBetween(inner, after);
-    // Lines of running text follow each other evenly, and the search ends at them.
-    if (step < LEAST_GAP_STEP && innerStep < LEAST_GAP_STEP && isLong(row) && isLong(inner) && isLong(after)) break;
+    const distance = row.place - edge;
+    if (distance > (lines.length === 0 ? DEEPEST_OUTERMOST_SHARE : DEEPEST_SHARE) * height || row.length > LONGEST_TEXT)
+      break;
+    const after = new Row(fragments, sign, inner.end);
+    const step = row.stepTo(inner);
+    const innerStep = inner.stepTo(after);
+    // The search ends where lines follow each other closely: at running text, or well inside the page.
+    const isInText = distance > DEEPEST_CLOSE_SHARE * height || (row.isLong && inner.isLong && after.isLong);
+    if (
+      step < LEAST_GAP_STEP &&
+      innerStep < LEAST_GAP_STEP &&
+      isInText &&
+      !(lines.length === 0 && row.length <= LONGEST_NUMBER)
+    )
+      break;
     const line = new EdgeLine(side, sortByLeft(row.fragments), distance);
     line.step = step;
-    line.innerStep = Number.isFinite(innerStep) ? innerStep : 0;
+    line.innerStep = innerStep === Infinity ? 0 : innerStep;
     line.inner = inner.fragments;
     lines.push(line);
-    [row, inner] = [inner, after];
+    row = inner;
+    inner = after;
   }
   return lines;
 }
 
-/** Fragments on one baseline. `place` grows towards the middle of the page, and `end` is where the next row may start. */
-interface Row {
-  readonly fragments: Fragment[];
-  readonly place: number;
-  readonly end: number;
-  readonly size: number;
-}
+/** The fragments on the first baseline past some place. Places grow towards the middle of the page. */
+class Row {
+  readonly fragments: Fragment[] = [];
+  readonly place: number = 0.5;
+  /** Where the next row may start. */
+  readonly end: number = 0.5;
+  readonly size: number = 0.5;
+  /** In characters. */
+  length = 0;
+  isLong = false;
 
-function isLong({ fragments }: Row): boolean {
-  return fragments.some(({ left, right, size }) => right - left > NARROWEST_PROSE * size);
-}
-
-function stepBetween(outer: Row, inner: Row): number {
-  return inner.fragments.length === 0 ? Infinity : (inner.place - outer.place) / Math.max(outer.size, inner.size);
-}
-
-function nextRow(fragments: readonly Fragment[], sign: number, after: number): Row {
-  let place = Infinity;
-  let size = 0;
-  for (const fragment of fragments) {
-    const own = sign * fragment.baseline;
-    if (own > after && own < place) {
-      place = own;
-      size = fragment.size;
+  constructor(fragments: readonly Fragment[], sign: number, past: number) {
+    let place = Infinity;
+    for (let at = 0; at < fragments.length; at++) {
+      const { baseline, size } = fragments[at] as Fragment;
+      if (sign * baseline <= past || sign * baseline >= place) continue;
+      place = sign * baseline;
+      this.size = size;
+    }
+    this.place = place;
+    const end = place + SAME_LINE * this.size;
+    this.end = end;
+    for (let at = 0; at < fragments.length; at++) {
+      const fragment = fragments[at] as Fragment;
+      if (sign * fragment.baseline <= past || sign * fragment.baseline > end) continue;
+      this.fragments.push(fragment);
+      this.length += fragment.length;
+      this.isLong ||= fragment.right - fragment.left > NARROWEST_PROSE * fragment.size;
     }
   }
-  const end = place + SAME_LINE * size;
-  const row: Fragment[] = [];
-  for (const fragment of fragments) {
-    const own = sign * fragment.baseline;
-    if (own > after && own <= end) row.push(fragment);
+
+  stepTo(inner: Row): number {
+    return inner.fragments.length === 0 ? Infinity : (inner.place - this.place) / Math.max(this.size, inner.size);
   }
-  return { fragments: row, place, end, size };
 }
 
 /** From where to where the lines of running text reach; undefined on a page with few of them. */
 export function textBlockOf(fragments: readonly Fragment[]): { left: number; right: number } | undefined {
-  let [left, right, count] = [Infinity, -Infinity, 0];
+  let left = Infinity;
+  let right = -Infinity;
+  let count = 0;
   for (const fragment of fragments) {
     if (fragment.right - fragment.left < NARROWEST_PROSE * fragment.size) continue;
     if (fragment.left < left) left = fragment.left;
@@ -221,8 +234,9 @@ export function sideLines(fragments: readonly Fragment[], page: Box): EdgeLine[]
   const beside = fragments.filter(
     ({ left, right, size }) => Math.max(block.left - right, left - block.right) > LEAST_MARGIN_GAP * size,
   );
+  // Running heads beside the text are few, and are near the top.
   if (beside.length > MOST_SIDE_FRAGMENTS) return [];
-  return beside.map(
-    (each) => new EdgeLine(each.right < block.left ? "left" : "right", [each], each.baseline - page.top),
-  );
+  return beside
+    .filter(({ baseline, length }) => length <= 4 || baseline - page.top < (page.bottom - page.top) / 3)
+    .map((each) => new EdgeLine(each.right < block.left ? "left" : "right", [each], each.baseline - page.top));
 }

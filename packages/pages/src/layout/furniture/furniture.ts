@@ -71,9 +71,10 @@ export class FurnitureFinder {
         feet.push(TextBlock.as(this.#recent.count > 1 ? "header" : "margin-note", [line]));
     }
     if (taken.size === 0) return { heads, feet, directions };
+    const gone = [...taken];
     const rest = directions.map(({ angle, fragments }) => ({
       angle,
-      fragments: fragments.filter((each) => !taken.has(each)),
+      fragments: fragments.filter((each) => !gone.includes(each)),
     }));
     return { heads, feet, directions: rest.filter(({ fragments }) => fragments.length > 0) };
   }

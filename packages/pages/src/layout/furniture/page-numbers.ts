@@ -12,6 +12,7 @@ const ROMAN = /^(?:x[cl]|l?x{0,3})(?:i[xv]|v?i{0,3})$/;
 const ROMAN_DIGITS: Readonly<Record<string, number>> = { i: 1, v: 5, x: 10, l: 50, c: 100 };
 /** The invoices of one batch have numbers that go up with the pages too. */
 const NAMES_NUMBER = /(?:\b(?:no|nr|number|invoice|order)\.?|[#:№]) $/i;
+const MAY_HAVE_NUMBER = /^(?:\S{0,9} ?\d|page )|(?:\d[ 页頁]*|page \w+(?: of \w+)?)$/i;
 const LONGEST = 24;
 
 /** What may be a page number, and where it is in its text. */
@@ -25,6 +26,7 @@ export interface PageNumber {
 
 /** The numbers that a text is, starts with or ends with. */
 export function pageNumbersIn(text: string): PageNumber[] {
+  if (text.length > LONGEST && !MAY_HAVE_NUMBER.test(text)) return [];
   const whole = text.length <= LONGEST ? WHOLE.exec(text) : null;
   const matches = whole ? [whole] : /\d|page/i.test(text) ? [AT_START.exec(text), AT_END.exec(text)] : [];
   const numbers: PageNumber[] = [];

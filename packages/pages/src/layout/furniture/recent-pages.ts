@@ -1,7 +1,7 @@
 // What the edges of nearby pages show about each other: words that come again, and numbers that count pages.
 import type { EdgeLine } from "./edge-lines.js";
 
-const REMEMBERED_PAGES = 12;
+const REMEMBERED_PAGES = 8;
 /** In points: lines of two pages that are this near are in one place. */
 const SAME_PLACE = 3;
 /** A running head differs from page to page in the numbers of its page and its section. More differ in rows of data. */
@@ -17,7 +17,10 @@ export class RecentPages {
   /** Notes on the lines of a new page, and on those of the earlier ones, what they have in common. */
   add(number: number, lines: readonly EdgeLine[]): void {
     for (const earlier of this.#pages) {
-      for (const other of earlier.lines) for (const line of lines) compare(other, line, number - earlier.number);
+      for (let at = 0; at < earlier.lines.length; at++) {
+        for (let own = 0; own < lines.length; own++)
+          compare(earlier.lines[at] as EdgeLine, lines[own] as EdgeLine, number - earlier.number);
+      }
     }
     if (this.#pages.push({ number, lines }) > REMEMBERED_PAGES) this.#pages.shift();
   }
@@ -44,7 +47,7 @@ function compare(earlier: EdgeLine, later: EdgeLine, pagesApart: number): void {
   }
   // The first page of a chapter has its number at the foot, and the others have it in their heads.
   const mayHaveMoved = !earlier.isBeside && !later.isBeside && (earlier.isNumber || later.isNumber);
-  if (!isInPlace && !mayHaveMoved) return;
+  if ((!isInPlace && !mayHaveMoved) || earlier.numbers.length === 0) return;
   for (const first of earlier.numbers) {
     for (const second of later.numbers) {
       if (second.value - first.value === pagesApart) first.countsPages = second.countsPages = true;

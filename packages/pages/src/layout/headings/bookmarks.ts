@@ -59,8 +59,11 @@ export class BookmarkIndex {
 /** Bookmarks and headings differ in their spaces, signs and ligatures, and one of them may lack the number. */
 function keyOf(text: string): string {
   const words = text.slice(sectionNumberOf(text)?.length ?? 0) || text;
-  const plain = /[^\0-\x7f]/.test(words) ? words.normalize("NFKC") : words;
-  return plain.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "");
+  if (!/[^\0-\x7f]/.test(words)) return words.toLowerCase().replace(/[^a-z\d]+/g, "");
+  return words
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, "");
 }
 
 function numberOf(text: string): string {

@@ -9,6 +9,8 @@ import type { HeadingForm } from "./heading-form.js";
 import { DECIMAL, sectionNumberOf } from "./section-numbers.js";
 
 export const MOST_LINES = 4;
+/** In ems: the least white space that sets a heading off. */
+export const LEAST_SPACE = 0.45;
 /** In characters. */
 const LONGEST = 200;
 /** Tags put more text than this into a heading only where a paragraph was given its style. */
@@ -29,13 +31,23 @@ export function lengthOf({ lines }: TextBlock): number {
   return length;
 }
 
-export function mayBeHeading(block: Block): block is TextBlock {
+export function mayBeHeading(block: Block, above: Block | undefined, bodySize: number): block is TextBlock {
   if (!isText(block) || block.role !== undefined) return false;
   const { tag, lines, first, last } = block;
   if (tag?.kind === "heading") return lengthOf(block) <= LONGEST_TAGGED && /[\p{L}\p{N}]/u.test(block.text);
   if (tag?.kind === "contents" || lines.length > (block.kind === "code" ? 1 : MOST_LINES)) return false;
+  if (isLikeText(block, above, bodySize)) return false;
   const isItem = first.marker && !first.marker.ordered && !(isAmbiguous(first.marker) && first.bold);
   return !isItem && lengthOf(block) <= LONGEST && !hasLeader(last.text) && !hasCells(last);
+}
+
+/** Most paragraphs are ruled out here: they are neither larger nor bold, and are sentences, code or close under other text. */
+function isLikeText({ first, last, kind, spaceAbove }: TextBlock, above: Block | undefined, bodySize: number): boolean {
+  if (first.size > bodySize + 0.3) return false;
+  for (const { style } of first.spans) if (style.bold) return false;
+  const isClose =
+    spaceAbove < LEAST_SPACE * first.size && !(isText(above) && (above.first.bold || above.first.size > first.size));
+  return kind === "code" || isClose || ".,;:".includes(last.text.charAt(last.text.length - 1));
 }
 
 /** An entry of a table of contents is set like the heading that it names, and so is a row of bold labels. */

@@ -39,9 +39,12 @@ export class HeadingFinder {
   /** The blocks, with some paragraphs made headings. `rules` are in the frame of their text. */
   find(given: readonly Block[], page: number, bodySize: number, rules: readonly Box[]): Block[] {
     const blocks = withStackedLinesJoined(given, bodySize);
-    const forms = blocks.map((block) => (mayBeHeading(block) ? new HeadingForm(block) : undefined));
+    const forms = blocks.map((block, at) =>
+      mayBeHeading(block, at > 0 ? blocks[at - 1] : undefined, bodySize) ? new HeadingForm(block) : undefined,
+    );
     const found: HeadingForm[] = [];
-    for (const [at, form] of forms.entries()) {
+    for (let at = 0; at < forms.length; at++) {
+      const form = forms[at];
       if (!form) continue;
       const neighbours = new Neighbours(blocks, forms, at);
       if (!this.#isHeading(form, { neighbours, bodySize, rules, isKnownLook: this.#looks.has(form.look) })) continue;

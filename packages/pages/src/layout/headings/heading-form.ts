@@ -56,7 +56,8 @@ export class HeadingForm {
     const color = first.spans[0]?.color;
     this.color = first.spans.every((span) => span.color === color && span.link === undefined) ? color : undefined;
     this.capitals = isInCapitals(this.title) || (this.uniform && first.style.smallCaps);
-    const [before, after] = [(first.start - column.start) / first.size, (column.end - first.end) / first.size];
+    const before = (first.start - column.start) / first.size;
+    const after = (column.end - first.end) / first.size;
     this.centred = before > LEAST_INSET && Math.abs(before - after) < CENTRING_TOLERANCE;
     this.look = `${first.style.name} ${Math.round(2 * this.size)} ${this.bold} ${this.capitals} ${this.color}`;
   }

@@ -4,9 +4,9 @@ import { isPlain, isText, type TextBlock } from "../blocks.js";
 import { hasLeader } from "../leaders.js";
 import type { Line } from "../line.js";
 import { endsSentence, startsInMidSentence } from "../sentences.js";
-import { hasWords, isSentence, lengthOf } from "./candidates.js";
+import { hasWords, isSentence, LEAST_SPACE, lengthOf } from "./candidates.js";
 import type { HeadingForm } from "./heading-form.js";
-import { isProse, LEAST_SPACE, type Neighbours } from "./neighbours.js";
+import { isProse, type Neighbours } from "./neighbours.js";
 import { DECIMAL, sectionNumberOf } from "./section-numbers.js";
 
 // Times the size of the running text.

@@ -4,11 +4,10 @@ import { hasLeader } from "../leaders.js";
 import type { Line } from "../line.js";
 import { areCentred, widthOf } from "../line-fit.js";
 import { endsSentence } from "../sentences.js";
-import { MOST_LINES } from "./candidates.js";
+import { LEAST_SPACE, MOST_LINES } from "./candidates.js";
 import type { HeadingForm } from "./heading-form.js";
 
 // In ems.
-export const LEAST_SPACE = 0.45;
 const NARROWEST_PROSE = 14;
 /** How many blocks away running text is looked for. */
 const REACH = 4;

@@ -36,7 +36,12 @@ const FAMILIES: readonly (readonly [family: string, pattern: RegExp])[] = [
   ["(a)", /^(?:\( ?[a-z] ?\)|[a-z][.)]) /],
 ];
 
+/** What all of them start with, so that most texts need one test. */
+const MAY_BE_NUMBERED =
+  /^(?:[\d§(（第제一二三四五六七八九十]|[A-Za-z]{1,5}[.)]|\S{4,10} [\dA-Za-z][\dIVXLCivxlc]*(?![a-z]))/;
+
 export function sectionNumberOf(text: string): SectionNumber | undefined {
+  if (!MAY_BE_NUMBERED.test(text)) return undefined;
   for (const [family, pattern] of FAMILIES) {
     const number = pattern.exec(text)?.[0];
     if (!number) continue;

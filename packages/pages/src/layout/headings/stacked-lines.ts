@@ -26,7 +26,8 @@ export function withStackedLinesJoined(blocks: readonly Block[], bodySize: numbe
 }
 
 function goesOnWithHeading(heading: TextBlock, next: TextBlock, bodySize: number): boolean {
-  const [above, line] = [heading.last, next.first];
+  const above = heading.last;
+  const line = next.first;
   const isLarge = above.size >= LARGER * bodySize;
   if (heading.tag?.kind === "heading" && heading.tag === next.tag) return true;
   if (
