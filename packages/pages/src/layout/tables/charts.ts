@@ -12,6 +12,8 @@ const ICON_SIZE = 2;
 const LABEL_HEIGHT = 2.5;
 /** A table has text in more of its cells than this; a chart seldom has. */
 const FULL = 0.8;
+/** In ems: a grid with this much height for each line of text holds small charts under their titles. */
+const PANEL_HEIGHT = 5;
 const FEWEST_BARS = 4;
 const FEWEST_TICKS = 4;
 /** In ems: the ticks of an axis are further apart than the rows of numbers mostly are. */
@@ -41,7 +43,8 @@ export function isChart({
       height < box.bottom - box.top + 2 * size;
     return fits && (height > LABEL_HEIGHT * size || (!isFull && width > ICON_SIZE * size && height > size / 2));
   };
-  if (!(region.isGrid && isFull) && drawing.shapes.some(isPlot)) return true;
+  const isCloseSet = box.bottom - box.top < PANEL_HEIGHT * size * region.lines.length;
+  if (!(region.isGrid && isFull && isCloseSet) && drawing.shapes.some(isPlot)) return true;
   if (
     hasBars(
       drawing.fills.filter((fill) => fill.color !== WHITE && isInside(fill, box)),

@@ -6,7 +6,8 @@ import { shareOf } from "../column-evidence.js";
 import { Fragment, fragmentsOf } from "../fragment.js";
 
 import { searchAligned } from "./aligned-regions.js";
-import { type Grid, gridRegions, gridsOf, isInside } from "./grids.js";
+import { gridRegions, isPartOfTable } from "./grid-regions.js";
+import { type Grid, gridsOf, isInside } from "./grids.js";
 import { isTable } from "./lookalikes.js";
 import { panesOf } from "./panes.js";
 import { linesOfPieces, type Piece, piecesOf, turnedPiece } from "./pieces.js";
@@ -31,6 +32,7 @@ const FEWEST_MARKS = 3;
 const MAX_TURNED = 200;
 /** In steps of work. */
 const COST_OF_A_LINE = 256;
+const COST_OF_A_GRID = 4;
 const COST_OF_A_RULING = 32;
 
 /** The text of one direction on a page, without its furniture, in the frame in which it is upright. */
@@ -52,9 +54,14 @@ export function withTables(page: PageText, work: Work): Fragment[] {
     return fragments;
   work.countWork(COST_OF_A_RULING * marks);
   const search = new Search(page, isTypewritten, work);
-  const partial = gridsOf(search.rulings).filter((grid) => !search.takeGrid(grid, true));
+  const partial: Grid[] = [];
+  for (const grid of gridsOf(search.rulings)) {
+    work.countWork(COST_OF_A_GRID * fragments.length);
+    if (isPartOfTable(grid, search.text)) partial.push(grid);
+    else search.takeGrid(grid);
+  }
   search.takeAligned(search.text);
-  for (const grid of partial) search.takeGrid(grid, false);
+  for (const grid of partial) search.takeGrid(grid);
   return search.fragments;
 }
 
@@ -83,12 +90,8 @@ class Search {
     return this.#typed.size > 0 ? this.fragments.filter((each) => !this.#typed.has(each)) : this.fragments;
   }
 
-  /** False if, with `wholeOnly`, the grid is left for later. */
-  takeGrid(grid: Grid, wholeOnly: boolean): boolean {
-    this.work.countWork(this.fragments.length);
-    const regions = gridRegions(grid, this.text, this.#turned, this.rulings, wholeOnly);
-    for (const region of regions ?? []) this.#take(region);
-    return regions !== undefined;
+  takeGrid(grid: Grid): void {
+    for (const region of gridRegions(grid, this.text, this.#turned, this.rulings.levels)) this.#take(region);
   }
 
   takeAligned(fragments: readonly Fragment[]): void {

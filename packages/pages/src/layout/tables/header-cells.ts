@@ -74,7 +74,9 @@ function widenToRule(
   const middle = (entry.left + entry.right) / 2;
   const rule = levels.find(({ from, to }) => from < middle && middle < to);
   if (!rule) return false;
-  const under = columns.map(({ left, right }) => coverage([rule], left, right) > 0.5);
+  // A rule that is drawn column by column is one, if no other header stands on it.
+  const parts = line.length > 1 ? [rule] : levels.filter(({ at }) => at === rule.at);
+  const under = columns.map(({ left, right }) => coverage(parts, left, right) > 0.5);
   const range = { from: Math.min(entry.from, under.indexOf(true)), to: Math.max(entry.to, under.lastIndexOf(true)) };
   if (range.from <= 0 || line.some((other) => other !== entry && overlap(other, range))) return false;
   // The other headers on the rule may start a line lower.
@@ -110,7 +112,9 @@ function widenAroundCentres(
   // The first line of a tall header also stands in the middle of its neighbours, but such lines leave columns out.
   const isTier = ranges.every(({ from, to }, at) => to > from && (at === 0 || from === (ranges[at - 1]?.to ?? 0) + 1));
   for (const [at, head] of heads.entries()) {
-    const isStacked = below[0]?.entries.some((entry) => overlap(entry, head) && follows(head, entry));
+    const isStacked = below.some(({ entries }) =>
+      entries.some((entry) => overlap(entry, head) && follows(head, entry)),
+    );
     const isWhole = isTier && (heads.length > 1 || ranges[0]?.to === columns.length - 1);
     if (head.to > head.from || (isWhole && !isStacked)) Object.assign(head, ranges[at]);
   }

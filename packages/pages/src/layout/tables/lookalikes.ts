@@ -4,11 +4,12 @@ import { isProse, quantile, shareOf } from "../column-evidence.js";
 import { isChart } from "./charts.js";
 import { isDrawnAt } from "./columns.js";
 import type { Entry } from "./entries.js";
+import { isUnderRule } from "./header-lines.js";
 import type { Piece, PieceLine } from "./pieces.js";
 import { isRuled } from "./region.js";
-import { WIDEST_LEADING } from "./rows.js";
 import type { Structure } from "./structure.js";
 import { isNumberedHeading } from "./text-lookalikes.js";
+import { WIDEST_LEADING } from "./wraps.js";
 
 /** In ems: edges this near are in line. */
 const IN_LINE = 0.35;
@@ -100,7 +101,7 @@ function flows(entries: readonly Entry[]): boolean {
 
 /** Panels side by side in frames, or the columns of a page between the rules of its head and foot. */
 function isFramedProse({ region, sheet, rows, hasValues }: Candidate): boolean {
-  const bands = sheet.lines.filter(({ ruled }) => ruled?.every(Boolean)).length + 1;
+  const bands = sheet.lines.filter(isUnderRule).length + 1;
   const height = region.isGrid ? sheet.lines.length / bands : sheet.lines.length / rows.length;
   return !hasValues && height > TALLEST_CELL;
 }

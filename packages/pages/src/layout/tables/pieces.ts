@@ -28,7 +28,7 @@ const LONGEST_NUMBER = 20;
 const VALUE = /^(?:[^\p{L}\d]*\d\P{L}*(?:\p{L}{1,3}\P{L}*)?|[^\p{L}\d]{1,5}|n[./]?a\.?|\(?x\)?)$/iu;
 const NUMBER = /^[-−–+(]?(?:\p{Sc} ?)?\d[\d.,]*[%)*]*$/u;
 const NONE: readonly Ruling[] = [];
-const CURRENCY = /^[A-Z]{0,2}\p{Sc}$/u;
+export const CURRENCY = /^[A-Z]{0,2}\p{Sc}$/u;
 
 export function isValue(text: string): boolean {
   return text.length <= LONGEST_VALUE && VALUE.test(text);
@@ -72,6 +72,13 @@ export class Piece implements Box {
     return this;
   }
 
+  /** What it has so far is a prefix of the text of `source`, whose line it takes. */
+  goOnIn(source: Fragment): void {
+    this.prefix = this.source;
+    this.source = source;
+    this.baseline = source.baseline;
+  }
+
   /** Not to be asked before it is complete. */
   get isValue(): boolean {
     this.#isValue ??= isValue(this.text);
@@ -85,7 +92,7 @@ export class Piece implements Box {
 
 /** Pieces on one baseline, from the left. */
 export interface PieceLine {
-  pieces: Piece[];
+  readonly pieces: Piece[];
   readonly top: number;
   readonly baseline: number;
   /** The height of the middle of its small letters. */
@@ -107,8 +114,10 @@ export function piecesOf(fragments: readonly Fragment[], uprights: readonly Ruli
     const last = pieces[pieces.length - 1];
     const isNext = last !== undefined && Math.abs(last.baseline - baseline) < SAME_LINE * size && last.right <= left;
     let piece =
-      isNext && isPrefix(last, fragment) && !isParted(last.right, left, fragment, uprights) ? last : undefined;
-    if (piece) [piece.prefix, piece.source] = [piece.source, fragment];
+      isNext && !last.prefix && isPrefix(last, fragment) && !isParted(last.right, left, fragment, uprights)
+        ? last
+        : undefined;
+    piece?.goOnIn(fragment);
     const borders = isParted(left + size / 2, right - size / 2, fragment, uprights) ? uprights : NONE;
     for (const span of fragment.spans) {
       const isLeader = leaders.has(span);
@@ -198,7 +207,11 @@ export function linesOfPieces(pieces: readonly Piece[]): PieceLine[] {
   for (let from = 0, to = 1; from < sorted.length; from = to++) {
     let main = sorted[from] as Piece;
     let { top } = main;
-    for (let next = sorted[to]; next && isOnLine(main, next); next = sorted[++to]) {
+    for (
+      let next = sorted[to];
+      next && (isOnLine(main, next) || next.baseline === sorted[to - 1]?.baseline);
+      next = sorted[++to]
+    ) {
       if (next.size > 1.1 * main.size) main = next;
       top = Math.min(top, next.top);
     }
@@ -213,23 +226,19 @@ function isOnLine(above: Piece, piece: Piece): boolean {
   return piece.baseline - above.baseline < SAME_LINE * piece.size + Math.max(0, piece.size - above.size) / 2;
 }
 
-/** The piece in two, if it has a space between `low` and `high` and `mayPart` allows it. */
-export function cutPiece(
-  piece: Piece,
-  low: number,
-  high: number,
-  mayPart: (head: Piece, tail: Piece) => boolean,
-): Piece[] {
+/** The piece in two, if it has a space between `low` and `high`. */
+export function cutPiece(piece: Piece, low: number, high: number): [head: Piece, tail: Piece] | undefined {
   const words = piece.order < 0 ? [] : piece.spans.flatMap(wordsOf);
-  const of = (some: readonly Span[]): Piece => {
-    const part = new Piece(piece.source, piece.order);
-    part.prefix = piece.prefix;
-    return some.reduce((whole, word) => whole.add(word), part);
-  };
-  const at = words.findLastIndex((word, index) => word.left > low && (words[index - 1]?.right ?? Infinity) < high);
-  if (at < 0) return [piece];
+  const at = words.findLastIndex(({ left, size }, index) => {
+    const end = words[index - 1]?.right ?? Infinity;
+    return left > low && end < high && left - end > WORD_GAP * size;
+  });
+  if (at < 0) return undefined;
+  const of = (some: readonly Span[]): Piece =>
+    some.reduce((part, word) => part.add(word), new Piece(piece.source, piece.order));
   const [head, tail] = [of(words.slice(0, at)), of(words.slice(at))];
-  return tail.left - head.right > WORD_GAP * piece.size && mayPart(head, tail) ? [head, tail] : [piece];
+  head.prefix = piece.prefix;
+  return [head, tail];
 }
 
 /** Accounts set the bracket after a loss in a column of its own, to keep the digits in line. */

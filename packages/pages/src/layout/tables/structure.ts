@@ -2,11 +2,12 @@
 import type { Work } from "../../work.js";
 import { bordersOf } from "./columns.js";
 import { type Sheet, type Slot, sheetOf } from "./entries.js";
+import { habitsOf } from "./habits.js";
 import { headerSlots } from "./header-cells.js";
 import { headerLength } from "./header-lines.js";
 import type { Region } from "./region.js";
 import { bodySlots } from "./row-spans.js";
-import { habitsOf, type Row, rowsOf } from "./rows.js";
+import { type Row, rowsOf } from "./rows.js";
 
 /** Lines times columns. A region with more is a drawing. */
 const MAX_PLACES = 40_000;
@@ -24,14 +25,14 @@ export interface Structure {
 
 export function structureOf(region: Region, work: Work): Structure | undefined {
   const borders = bordersOf(region);
-  if (!borders?.length || borders.length * region.lines.length > MAX_PLACES) return undefined;
+  if (borders.length === 0 || borders.length * region.lines.length > MAX_PLACES) return undefined;
   work.countWork(COST_OF_A_PLACE * borders.length * region.lines.length);
   const sheet = sheetOf(region, borders);
   const length = headerLength(sheet);
   const header = headerSlots(sheet, length);
   const headerRows = header.reduce((count, { lastRow }) => Math.max(count, lastRow + 1), 0);
   const body = sheet.lines.slice(length);
-  const habits = habitsOf(sheet, body);
-  const rows = rowsOf(sheet, body, habits);
+  const habits = habitsOf(sheet.columns, body);
+  const rows = rowsOf(body, sheet.isGrid, habits);
   return { region, sheet, slots: header.concat(bodySlots(sheet, rows, headerRows, habits)), headerRows, rows };
 }
