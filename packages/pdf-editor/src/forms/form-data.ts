@@ -7,6 +7,13 @@ import { parseXml, type XmlElement } from "@quern/toolkit/xml";
 import { fieldTree } from "./field-tree.js";
 
 const FDF_HEADER_REACH = 1024;
+/** The encodings that an FDF file may name for its values (Table 246). */
+const FDF_CHARSETS: ReadonlyMap<string, string> = new Map([
+  ["Shift_JIS", "shift_jis"],
+  ["BigFive", "big5"],
+  ["GBK", "gbk"],
+  ["UHC", "euc-kr"],
+]);
 
 export function readFormData(bytes: Uint8Array, context: ParseContext): Map<string, unknown> {
   if (/^[^{<[]*%FDF-/.test(latin1(bytes, 0, FDF_HEADER_REACH))) return readFdf(bytes, context);
@@ -55,14 +62,6 @@ function readFdf(bytes: Uint8Array, context: ParseContext): Map<string, unknown>
   }
   return values;
 }
-
-/** Table 246. */
-const FDF_CHARSETS: ReadonlyMap<string, string> = new Map([
-  ["Shift_JIS", "shift_jis"],
-  ["BigFive", "big5"],
-  ["GBK", "gbk"],
-  ["UHC", "euc-kr"],
-]);
 
 function readXfdf(root: XmlElement): Map<string, unknown> {
   if (root.local !== "xfdf") throw new QuernError("UNSUPPORTED", "it is XML, but not XFDF");

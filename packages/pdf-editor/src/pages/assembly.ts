@@ -126,15 +126,16 @@ export class Assembly {
   *finish(): Generator<Part> {
     const writer = this.#writer;
     const { encryption, version } = this.#format;
-    let catalog = changed(this.#head?.catalog ?? dictOf({}), { Type: "Catalog", Pages: this.#pageTree.finish() });
-    for (const part of [...this.#collectors, this.#labels]) catalog = changed(catalog, part.finish());
-    catalog = changed(catalog, { Threads: unlessEmpty(this.#threads) });
-    if (encryption?.dict.number("V") === 5 && version < 2 && !catalog.has("Extensions")) {
-      catalog = changed(catalog, { Extensions: dictOf({ ADBE: ADOBE_EXTENSION }) });
+    const entries: Record<string, Value | undefined> = { Type: "Catalog", Pages: this.#pageTree.finish() };
+    for (const part of [...this.#collectors, this.#labels]) Object.assign(entries, part.finish());
+    entries.Threads = unlessEmpty(this.#threads);
+    const head = this.#head?.catalog ?? dictOf({});
+    if (encryption?.dict.number("V") === 5 && version < 2 && !head.has("Extensions")) {
+      entries.Extensions = dictOf({ ADBE: ADOBE_EXTENSION });
     }
     const Root = writer.allocate();
     // Some readers look at the catalog before they have set up decryption.
-    writer.writeUnpacked(Root, catalog);
+    writer.writeUnpacked(Root, changed(head, entries));
     const Encrypt = encryption && writer.allocate();
     if (Encrypt) writer.writeUnpacked(Encrypt, encryption.dict, { encrypted: false });
     const id = randomBytes(16);

@@ -3,6 +3,8 @@ import { type PdfCipher, type PdfPermission, type PdfRecipient, protectPdf, unpr
 import { readArguments } from "../arguments.js";
 import { EDIT_FLAGS, operandsOf, optionsOf, outputOf, readFlagFile, report, sourceOf } from "./common.js";
 
+const EVERY_PERMISSION: PdfPermission[] = ["print", "modify", "copy", "annotate", "fill", "accessibility", "assemble"];
+
 const PROTECT_FLAGS = {
   ...EDIT_FLAGS,
   "user-password": { type: "string" },
@@ -47,5 +49,3 @@ function recipientOf(flag: string): PdfRecipient {
   const certificate = readFlagFile("recipient", path);
   return { certificate, allow: list === "all" ? EVERY_PERMISSION : permissionsOf(list) };
 }
-
-const EVERY_PERMISSION: PdfPermission[] = ["print", "modify", "copy", "annotate", "fill", "accessibility", "assemble"];
