@@ -265,6 +265,54 @@ importers:
         specifier: workspace:*
         version: link:../toolkit
 
+  packages/hwp-parser:
+    dependencies:
+      '@quern/compression':
+        specifier: workspace:*
+        version: link:../compression
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/flow':
+        specifier: workspace:*
+        version: link:../flow
+      '@quern/numbering':
+        specifier: workspace:*
+        version: link:../numbering
+      '@quern/parts':
+        specifier: workspace:*
+        version: link:../parts
+      '@quern/properties':
+        specifier: workspace:*
+        version: link:../properties
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+
+  packages/iwork-parser:
+    dependencies:
+      '@quern/compression':
+        specifier: workspace:*
+        version: link:../compression
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/flow':
+        specifier: workspace:*
+        version: link:../flow
+      '@quern/numbering':
+        specifier: workspace:*
+        version: link:../numbering
+      '@quern/parts':
+        specifier: workspace:*
+        version: link:../parts
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+      numfmt:
+        specifier: ^4.1.5
+        version: 4.1.5
+
   packages/mail-parser:
     dependencies:
       '@quern/core':
@@ -329,6 +377,15 @@ importers:
         specifier: ^7.0.0
         version: 7.0.0
 
+  packages/office-art:
+    dependencies:
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+
   packages/office-parser:
     dependencies:
       '@noble/hashes':
@@ -355,6 +412,9 @@ importers:
       '@quern/numbering':
         specifier: workspace:*
         version: link:../numbering
+      '@quern/office-art':
+        specifier: workspace:*
+        version: link:../office-art
       '@quern/parts':
         specifier: workspace:*
         version: link:../parts
@@ -521,6 +581,27 @@ importers:
         specifier: workspace:*
         version: link:../toolkit
 
+  packages/publisher-parser:
+    dependencies:
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/flow':
+        specifier: workspace:*
+        version: link:../flow
+      '@quern/office-art':
+        specifier: workspace:*
+        version: link:../office-art
+      '@quern/parts':
+        specifier: workspace:*
+        version: link:../parts
+      '@quern/properties':
+        specifier: workspace:*
+        version: link:../properties
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+
   packages/quern:
     dependencies:
       '@quern/archive-parser':
@@ -532,6 +613,12 @@ importers:
       '@quern/core':
         specifier: workspace:*
         version: link:../core
+      '@quern/hwp-parser':
+        specifier: workspace:*
+        version: link:../hwp-parser
+      '@quern/iwork-parser':
+        specifier: workspace:*
+        version: link:../iwork-parser
       '@quern/mail-parser':
         specifier: workspace:*
         version: link:../mail-parser
@@ -556,12 +643,18 @@ importers:
       '@quern/pipes':
         specifier: workspace:*
         version: link:../pipes
+      '@quern/publisher-parser':
+        specifier: workspace:*
+        version: link:../publisher-parser
       '@quern/server':
         specifier: workspace:*
         version: link:../server
       '@quern/text-parser':
         specifier: workspace:*
         version: link:../text-parser
+      '@quern/visio-parser':
+        specifier: workspace:*
+        version: link:../visio-parser
     devDependencies:
       ajv:
         specifier: ^8.20.0
@@ -644,6 +737,27 @@ importers:
       '@types/sax':
         specifier: ^1.2.7
         version: 1.2.7
+
+  packages/visio-parser:
+    dependencies:
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/flow':
+        specifier: workspace:*
+        version: link:../flow
+      '@quern/office-art':
+        specifier: workspace:*
+        version: link:../office-art
+      '@quern/parts':
+        specifier: workspace:*
+        version: link:../parts
+      '@quern/properties':
+        specifier: workspace:*
+        version: link:../properties
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
 
   packages/xmp:
     dependencies:

@@ -14,6 +14,7 @@ const SHARED = new Set([
   "parts",
   "properties",
   "numbering",
+  "office-art",
   "pages",
   "xmp",
 ]);

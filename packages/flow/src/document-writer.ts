@@ -30,6 +30,11 @@ export class DocumentWriter {
     return this.#canEmbed() || this.#written - this.#pausedAt >= BLOCKS_BETWEEN_PAUSES;
   }
 
+  /** Writes any number of blocks, with the pauses that they need. */
+  async writeAll(blocks: readonly Block[]): Promise<void> {
+    for (const block of blocks) if (this.write([block])) await this.pause();
+  }
+
   async pause(): Promise<void> {
     this.#pausedAt = this.#written;
     if (this.#canEmbed()) await this.#embeds.flush(this.#out);

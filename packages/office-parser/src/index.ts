@@ -1,4 +1,5 @@
 import { type Detector, lazyParser, MediaType, type MediaTypeDefinition, type Plugin } from "@quern/core";
+import { lazyDetector, OLE2_MAGIC, ZIP_MAGIC } from "@quern/parts/lazy-detector";
 import { OFFICE_EMBEDDERS } from "./embedder/embedders.js";
 import { DOCX_TYPES, EPUB_TYPES, ODT_TYPES, OFFICE_TYPES, OLE2, OOXML } from "./media-types.js";
 import { OFFICE_OPTIONS, type OfficeOptions } from "./options.js";
@@ -15,18 +16,6 @@ declare module "@quern/core" {
 const RTF_HEAD_BYTES = 48;
 const LOOSE_RTF = /^(?:(?:\xef\xbb\xbf)?\s*\{\\rtf|\xff\xfe\{\0\\\0r\0t\0f)/;
 
-/** For files that start with `magic`. Its code is loaded once, when the first is met. */
-function lazyDetector(magic: string, load: () => Promise<Detector["detect"]>): Detector {
-  let detect: Detector["detect"] | undefined;
-  return {
-    async detect(input, metadata) {
-      if (String.fromCharCode(...(await input.peek(magic.length))) !== magic) return undefined;
-      detect ??= await load();
-      return detect(input, metadata);
-    },
-  };
-}
-
 /** RTF that a script or an editor has saved may have white space before it, or be in UTF-16. */
 const looseRtfDetector: Detector = {
   async detect(input) {
@@ -42,8 +31,8 @@ export const officePlugin: Plugin = {
   mediaTypes: OFFICE_TYPES,
   detectors: [
     looseRtfDetector,
-    lazyDetector("PK\x03\x04", async () => (await import("./detect/zip-types.js")).detectZip),
-    lazyDetector("\xd0\xcf\x11\xe0", async () => (await import("./detect/ole2-types.js")).detectOle2),
+    lazyDetector(ZIP_MAGIC, async () => (await import("./detect/zip-types.js")).detectZip),
+    lazyDetector(OLE2_MAGIC, async () => (await import("./detect/ole2-types.js")).detectOle2),
   ],
   embedders: OFFICE_EMBEDDERS,
   parsers: [

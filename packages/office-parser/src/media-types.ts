@@ -119,14 +119,7 @@ export const OFFICE_TYPES: readonly MediaTypeDefinition[] = [
     sti: "application/vnd.sun.xml.impress.template",
     oxt: "application/vnd.openofficeorg.extension",
     idml: "application/vnd.adobe.indesign-idml-package",
-    key: "application/vnd.apple.keynote",
-    pages: "application/vnd.apple.pages",
-    numbers: "application/vnd.apple.numbers",
   }),
-  ...["keynote.13", "pages.13", "numbers.13", "unknown.13", "keynote.18", "pages.18", "numbers.18"].map((name) => ({
-    type: `application/vnd.apple.${name}`,
-    parent: ZIP,
-  })),
   ...family("application/xml", { fods: `${OPEN_DOCUMENT}flat.spreadsheet`, fodp: `${OPEN_DOCUMENT}flat.presentation` }),
   ...["wordml", "word2006ml", "spreadsheetml"].map((name) => ({
     type: `application/vnd.ms-${name}`,

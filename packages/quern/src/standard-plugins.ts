@@ -1,13 +1,17 @@
 import { archivePlugin } from "@quern/archive-parser";
 import { chmPlugin } from "@quern/chm-parser";
 import type { Plugin } from "@quern/core";
+import { hwpPlugin } from "@quern/hwp-parser";
+import { iworkPlugin } from "@quern/iwork-parser";
 import { mailPlugin } from "@quern/mail-parser";
 import { mediaPlugin } from "@quern/media-parser";
 import { ocrPlugin } from "@quern/ocr";
 import { officePlugin } from "@quern/office-parser";
 import { onenotePlugin } from "@quern/onenote-parser";
 import { pdfPlugin } from "@quern/pdf-editor/plugin";
+import { publisherPlugin } from "@quern/publisher-parser";
 import { textPlugin } from "@quern/text-parser";
+import { visioPlugin } from "@quern/visio-parser";
 
 /** From the general to the particular, since later detectors are asked first. */
 export const STANDARD_PLUGINS: readonly Plugin[] = [
@@ -16,6 +20,10 @@ export const STANDARD_PLUGINS: readonly Plugin[] = [
   archivePlugin,
   chmPlugin,
   mailPlugin,
+  iworkPlugin,
+  visioPlugin,
+  publisherPlugin,
+  hwpPlugin,
   officePlugin,
   pdfPlugin,
   onenotePlugin,

@@ -1,14 +1,4 @@
-import {
-  type Detector,
-  type DocumentInput,
-  MediaType,
-  type MediaTypeDefinition,
-  QuernError,
-  type RandomAccess,
-} from "@quern/core";
-import { asBuffer } from "./bytes.js";
-import { isOle2, type Ole2Storage, openOle2 } from "./ole2.js";
-import { ZipArchive } from "./zip.js";
+import { type Detector, type DocumentInput, type MediaType, type MediaTypeDefinition, QuernError } from "@quern/core";
 
 /** A type whose files are ZIP archives or OLE2 compound files. It needs `entries` or `mimetype`; given both, a file needs both. */
 export interface ContainerType extends Omit<MediaTypeDefinition, "signatures"> {
@@ -21,9 +11,7 @@ export interface ContainerType extends Omit<MediaTypeDefinition, "signatures"> {
 }
 
 const PARENTS = { zip: "application/zip", ole2: "application/x-tika-msoffice" };
-const SIGNATURE_BYTES = 8;
-/** RFC 6838, 4.2: a type and a subtype have at most 127 characters each. */
-const MAX_MIMETYPE_BYTES = 256;
+const SIGNATURES = { zip: "PK\x03\x04", ole2: "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" };
 
 /**
  * The part of a plugin that makes these types known, and detects them by their entries:
@@ -54,37 +42,10 @@ function checkType({ type, container, entries = [], mimetype }: ContainerType): 
   if (!Array.isArray(entries) || (entries.length === 0 && !mimetype)) refuse("needs a list of entries, or a mimetype");
 }
 
+/** The readers load when the first such file is met, so that a plugin costs nothing until then. */
 async function detectContainer(input: DocumentInput, types: readonly ContainerType[]): Promise<MediaType | undefined> {
-  const head = await input.peek(SIGNATURE_BYTES);
-  const isZip = asBuffer(head).toString("latin1").startsWith("PK\x03\x04");
-  const container = isZip ? "zip" : isOle2(head) ? "ole2" : undefined;
-  const candidates = types.filter((type) => type.container === container);
+  const head = String.fromCharCode(...(await input.peek(SIGNATURES.ole2.length)));
+  const candidates = types.filter(({ container }) => head.startsWith(SIGNATURES[container]));
   if (candidates.length === 0) return undefined;
-  const access = await input.randomAccess();
-  try {
-    const found = candidates.find((type) => (isZip ? fitsZip(type, access) : fitsOle2(type, access)));
-    return found && new MediaType(found.type);
-  } catch (error) {
-    // The container's own parser reports the damage.
-    if (error instanceof QuernError && error.code === "CORRUPT") return undefined;
-    throw error;
-  }
-}
-
-function fitsZip({ entries = [], mimetype }: ContainerType, access: RandomAccess): boolean {
-  const zip = ZipArchive.open(access);
-  if (!entries.every((name) => zip.find(name))) return false;
-  if (!mimetype) return true;
-  const entry = zip.find("mimetype");
-  const stated = entry && asBuffer(zip.peek(entry, MAX_MIMETYPE_BYTES)).toString();
-  return stated?.trim().toLowerCase() === mimetype.toLowerCase();
-}
-
-function fitsOle2({ entries = [] }: ContainerType, access: RandomAccess): boolean {
-  return entries.every((path) => {
-    const names = path.split("/");
-    let storage: Ole2Storage | undefined = openOle2(access);
-    for (const name of names.slice(0, -1)) storage = storage?.storage(name);
-    return storage?.get(names.at(-1) ?? "");
-  });
+  return (await import("./container-detection.js")).detectByEntries(input, candidates);
 }

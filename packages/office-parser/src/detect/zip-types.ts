@@ -1,4 +1,4 @@
-import { accessBytes, type DocumentInput, MediaType } from "@quern/core";
+import { type DocumentInput, MediaType } from "@quern/core";
 import { ifReadable } from "@quern/parts/readable";
 import { decode } from "@quern/toolkit/charset";
 import { ZipArchive } from "@quern/toolkit/zip";
@@ -26,7 +26,7 @@ export async function detectZip(input: DocumentInput): Promise<MediaType | undef
 
 /** Undefined for an archive that is not an office document. */
 export function typeOfZip(zip: ZipArchive): string | undefined {
-  return statedType(zip) ?? openXmlType(zip) ?? openDocumentType(zip) ?? iWorkType(zip);
+  return statedType(zip) ?? openXmlType(zip) ?? openDocumentType(zip);
 }
 
 function textOf(zip: ZipArchive, name: string, length = MAX_INDEX_BYTES): string | undefined {
@@ -71,24 +71,4 @@ function openDocumentType(zip: ZipArchive): string | undefined {
   if (manifest?.includes("application/vnd.sun.star.") && zip.find("description.xml")) return typeFor("oxt");
   const body = /<office:body>\s*<office:(text|spreadsheet|presentation|drawing)/.exec(textOf(zip, "content.xml") ?? "");
   return body ? OPEN_DOCUMENT + body[1]?.replace("drawing", "graphics") : undefined;
-}
-
-function iWorkType(zip: ZipArchive): string | undefined {
-  const apple = "application/vnd.apple.";
-  if (zip.find("index.apxl") ?? zip.find("presentation.apxl")) return `${apple}keynote`;
-  const index = textOf(zip, "index.xml", 2048);
-  if (index?.includes("developer.apple.com/namespaces/")) return apple + (index.includes("<ls:") ? "numbers" : "pages");
-  if (zip.find("Index/Document.iwa")) return `${apple}${iWorkProgram(zip)}.13`;
-  const [first] = zip.entries;
-  const bundle = /^[^/]+\.(key|pages|numbers)\//.exec(first?.name ?? "");
-  if (bundle && zip.find(`${bundle[0]}Index.zip`)) return `${apple}${bundle[1]?.replace("key", "keynote")}.18`;
-  const inner = zip.find("Metadata/DocumentIdentifier") && zip.find("Index.zip");
-  const parts = inner && ifReadable(() => ZipArchive.open(accessBytes(zip.peek(inner, MAX_INDEX_BYTES))));
-  return parts && `${apple}${iWorkProgram(parts)}.13`;
-}
-
-/** A document with tables may be of Pages or of Numbers, which differ only inside their compressed parts. */
-function iWorkProgram(zip: ZipArchive): string {
-  if (zip.entries.some(({ name }) => /^Index\/(Master|Template)?Slide/.test(name))) return "keynote";
-  return zip.entries.some(({ name }) => name.startsWith("Index/Tables/")) ? "unknown" : "pages";
 }

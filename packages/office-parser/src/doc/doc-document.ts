@@ -1,8 +1,8 @@
 import { attempt, limitError, type ParseContext } from "@quern/core";
 import { type Block, division } from "@quern/flow/blocks";
 import { type NoteKind, Notes } from "@quern/flow/notes";
+import { PageMargins } from "@quern/flow/page-margins";
 import { ByteReader, u16At } from "@quern/toolkit/bytes";
-import { PageMargins } from "../flow/page-margins.js";
 import { Revisions } from "../flow/revisions.js";
 import type { NumberedList } from "../word/list-numbering.js";
 import { CharacterProperties, type CharacterStyle } from "./character-properties.js";

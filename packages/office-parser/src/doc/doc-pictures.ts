@@ -1,9 +1,9 @@
 import type { ParseContext } from "@quern/core";
 import { altText, type Inline } from "@quern/flow/blocks";
 import { EmbedQueue } from "@quern/flow/embed-queue";
+import { DELAY_OFFSET_AT, type Picture, pictureOf } from "@quern/office-art/blip";
+import { Art, type ArtRecord, findData, RECORD_HEADER_BYTES, recordAt, recordsIn } from "@quern/office-art/records";
 import { u16At, u32At } from "@quern/toolkit/bytes";
-import { DELAY_OFFSET_AT, type Picture, pictureOf } from "../office-art/blip.js";
-import { Art, type ArtRecord, findData, RECORD_HEADER_BYTES, recordAt, recordsIn } from "../office-art/records.js";
 import { Property } from "../office-art/shape-properties.js";
 import { flattenShapes, readDrawing, readShape, type Shape } from "../office-art/shapes.js";
 import { equationOfObject } from "../ole/equation-object.js";

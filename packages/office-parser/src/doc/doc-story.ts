@@ -1,7 +1,7 @@
 import { attempt } from "@quern/core";
 import { type Block, division, plainParagraph } from "@quern/flow/blocks";
 import { noteReference } from "@quern/flow/notes";
-import { roleOfOutlineLevel } from "../flow/style-names.js";
+import { roleOfOutlineLevel } from "@quern/flow/style-names";
 import { Property } from "../office-art/shape-properties.js";
 import { NestedTables } from "../word/nested-tables.js";
 import { ParagraphBuilder } from "../word/paragraph-builder.js";

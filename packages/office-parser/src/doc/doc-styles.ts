@@ -1,6 +1,6 @@
 import { CODE, DELETED, headingRole, INSERTED, type ParagraphRole } from "@quern/flow/blocks";
+import { isCodeStyle, roleOfOutlineLevel, roleOfStyle } from "@quern/flow/style-names";
 import { asBuffer, u16At } from "@quern/toolkit/bytes";
-import { isCodeStyle, roleOfOutlineLevel, roleOfStyle } from "../flow/style-names.js";
 import { CharacterProperties, type CharacterStyle } from "./character-properties.js";
 import type { DocStreams } from "./doc-streams.js";
 import { Table } from "./fib.js";

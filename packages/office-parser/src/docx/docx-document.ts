@@ -1,7 +1,7 @@
 import type { Block, Inline } from "@quern/flow/blocks";
 import type { NoteKind, Notes } from "@quern/flow/notes";
+import type { PageMargins } from "@quern/flow/page-margins";
 import type { XmlElement } from "@quern/toolkit/xml";
-import type { PageMargins } from "../flow/page-margins.js";
 import type { StoryOwner } from "../word/paragraph-builder.js";
 import type { DocxNumbering } from "./docx-numbering.js";
 import type { DocxStyles } from "./docx-styles.js";

@@ -1,9 +1,9 @@
 import { attempt, type ParseContext } from "@quern/core";
 import { type Block, division } from "@quern/flow/blocks";
 import { type NoteKind, Notes } from "@quern/flow/notes";
+import { PageMargins } from "@quern/flow/page-margins";
 import type { Relationship } from "@quern/parts/part-package";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { PageMargins } from "../flow/page-margins.js";
 import { Revisions } from "../flow/revisions.js";
 import { equationOfFile } from "../ole/equation-object.js";
 import type { OpcPackage } from "../ooxml/opc-package.js";

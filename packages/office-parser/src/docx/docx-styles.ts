@@ -10,8 +10,8 @@ import {
   SUPERSCRIPT,
   UNDERLINE,
 } from "@quern/flow/blocks";
+import { isCodeStyle, roleOfOutlineLevel, roleOfStyle } from "@quern/flow/style-names";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { isCodeStyle, roleOfOutlineLevel, roleOfStyle } from "../flow/style-names.js";
 import { integerOf, isOn, valueIn } from "./values.js";
 
 const MAX_ANCESTORS = 32;

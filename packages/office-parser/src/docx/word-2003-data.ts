@@ -1,11 +1,11 @@
 import { accessBytes, type ParseContext } from "@quern/core";
 import type { Block, Inline } from "@quern/flow/blocks";
 import { EmbedQueue } from "@quern/flow/embed-queue";
+import { inflateStated } from "@quern/office-art/blip";
 import { baseName } from "@quern/parts/part-names";
 import { u32At } from "@quern/toolkit/bytes";
 import { openOle2 } from "@quern/toolkit/ole2";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { inflateStated } from "../office-art/blip.js";
 import { equationOfFile } from "../ole/equation-object.js";
 import { unwrapOleFile } from "../ole/ole-object.js";
 import type { References } from "./docx-document.js";

@@ -1,12 +1,12 @@
 import type { Parser } from "@quern/core";
 import { DocumentWriter } from "@quern/flow/document-writer";
 import { Notes } from "@quern/flow/notes";
+import { PageMargins } from "@quern/flow/page-margins";
 import { tolerant, xmlOptions } from "@quern/parts/parts";
 import { streamXml } from "@quern/parts/stream-xml";
 import { readXmlProperties } from "@quern/properties/properties";
 import { chunksOf } from "@quern/toolkit/expansion";
 import type { XmlElement, XmlHandler } from "@quern/toolkit/xml";
-import { PageMargins } from "../flow/page-margins.js";
 import { Revisions } from "../flow/revisions.js";
 import { OOXML_PREFIXES } from "../ooxml/namespaces.js";
 import { DocxNumbering } from "./docx-numbering.js";

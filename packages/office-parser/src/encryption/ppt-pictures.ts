@@ -1,8 +1,8 @@
 import type { RandomAccess } from "@quern/core";
 import type { Rc4Key } from "@quern/encryption/office-crypto";
+import { blipFields, STORE_ENTRY_NAME_SIZE_AT } from "@quern/office-art/blip";
+import { Art, type ArtRecord, RECORD_HEADER_BYTES, recordAt } from "@quern/office-art/records";
 import { u32At } from "@quern/toolkit/bytes";
-import { blipFields, STORE_ENTRY_NAME_SIZE_AT } from "../office-art/blip.js";
-import { Art, type ArtRecord, RECORD_HEADER_BYTES, recordAt } from "../office-art/records.js";
 
 const STORE_ENTRY_FIELDS = [1, 1, 16, 2, 4, 4, 4, 1, 1, 1, 1];
 

@@ -1,6 +1,6 @@
 import { BOLD, CODE, ITALIC, type ParagraphRole, STRIKE, SUBSCRIPT, SUPERSCRIPT, UNDERLINE } from "@quern/flow/blocks";
+import { isCodeStyle, roleOfStyle } from "@quern/flow/style-names";
 import type { XmlElement } from "@quern/toolkit/xml";
-import { isCodeStyle, roleOfStyle } from "../flow/style-names.js";
 
 const MAX_ANCESTORS = 32;
 

@@ -1,10 +1,10 @@
 import type { Parser } from "@quern/core";
 import type { Block } from "@quern/flow/blocks";
 import { DocumentWriter } from "@quern/flow/document-writer";
+import { PageMargins } from "@quern/flow/page-margins";
 import { corrupt } from "@quern/toolkit/bytes";
 import type { XmlElement } from "@quern/toolkit/xml";
 import { chartBlock } from "../chart/chart.js";
-import { PageMargins } from "../flow/page-margins.js";
 import { BlockStream } from "../package/block-stream.js";
 import { readMathMl } from "./mathml.js";
 import { readChart } from "./odf-object.js";

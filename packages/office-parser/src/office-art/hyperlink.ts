@@ -1,7 +1,7 @@
 import { QuernError } from "@quern/core";
+import { wideText } from "@quern/office-art/records";
 import { asBuffer, ByteReader } from "@quern/toolkit/bytes";
 import { decode } from "@quern/toolkit/charset";
-import { wideText } from "./records.js";
 
 const Flag = { moniker: 0x01, location: 0x08, displayName: 0x10, frame: 0x80, monikerAsText: 0x100 } as const;
 const URL_MONIKER = "e0c9ea79f9bace118c8200aa004ba90b";

@@ -1,10 +1,10 @@
 import type { ParseContext, XhtmlWriter } from "@quern/core";
 import type { Block } from "@quern/flow/blocks";
 import { inlineBlock } from "@quern/flow/blocks";
+import { DELAY_OFFSET_AT, type Picture, pictureOf } from "@quern/office-art/blip";
+import { Art, type ArtRecord, findData, recordsIn } from "@quern/office-art/records";
 import { ifReadable } from "@quern/parts/readable";
 import { u32At } from "@quern/toolkit/bytes";
-import { DELAY_OFFSET_AT, type Picture, pictureOf } from "./blip.js";
-import { Art, type ArtRecord, findData, recordsIn } from "./records.js";
 import { Property, type ShapeProperties } from "./shape-properties.js";
 
 const REFERENCE_COUNT_AT = 24;

@@ -1,6 +1,6 @@
+import { type ArtRecord, wideText } from "@quern/office-art/records";
 import { u16At, u32At } from "@quern/toolkit/bytes";
 import { readHyperlink } from "./hyperlink.js";
-import { type ArtRecord, wideText } from "./records.js";
 
 /** [MS-ODRAW] 2.3. */
 export const Property = {

@@ -1,6 +1,6 @@
 import { type Limits, limitError } from "@quern/core";
+import { Art, recordsIn } from "@quern/office-art/records";
 import { u32At } from "@quern/toolkit/bytes";
-import { Art, recordsIn } from "./records.js";
 import { ShapeProperties } from "./shape-properties.js";
 
 /** [MS-ODRAW] 2.2.14. What the three client records hold depends on the application. */

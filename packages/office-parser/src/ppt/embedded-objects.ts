@@ -1,10 +1,10 @@
 import type { ParseContext } from "@quern/core";
 import type { Inline } from "@quern/flow/blocks";
 import type { EmbedQueue } from "@quern/flow/embed-queue";
+import { inflateStated } from "@quern/office-art/blip";
+import { allData, findData } from "@quern/office-art/records";
 import { ifReadable } from "@quern/parts/readable";
 import { corrupt, u32At } from "@quern/toolkit/bytes";
-import { inflateStated } from "../office-art/blip.js";
-import { allData, findData } from "../office-art/records.js";
 import { equationOfFile } from "../ole/equation-object.js";
 import { namedByIcon } from "../ole/icon-label.js";
 import { unwrapOleFile } from "../ole/ole-object.js";

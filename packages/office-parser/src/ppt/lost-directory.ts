@@ -1,5 +1,5 @@
+import { allData, findData } from "@quern/office-art/records";
 import { u32At } from "@quern/toolkit/bytes";
-import { allData, findData } from "../office-art/records.js";
 import { List, Ppt } from "./record-types.js";
 
 /** A record at the top level of the stream, with the start of its data. */

@@ -1,6 +1,6 @@
 import type { Limits } from "@quern/core";
+import { Art, findData, recordsIn } from "@quern/office-art/records";
 import { corrupt, u16At, u32At } from "@quern/toolkit/bytes";
-import { Art, findData, recordsIn } from "../office-art/records.js";
 import { readDrawing, type Shape, ShapeFlag } from "../office-art/shapes.js";
 import { type Margins, type PageEntry, type Presentation, readMargins } from "./presentation.js";
 import { extensionOf } from "./program-tags.js";

@@ -1,8 +1,8 @@
 import type { ParseContext, RandomAccess } from "@quern/core";
 import type { Rc4Key } from "@quern/encryption/office-crypto";
+import { type ArtRecord, RECORD_HEADER_BYTES, recordAt } from "@quern/office-art/records";
 import { corrupt, u32At } from "@quern/toolkit/bytes";
 import { Rereading } from "@quern/toolkit/rereading";
-import { type ArtRecord, RECORD_HEADER_BYTES, recordAt } from "../office-art/records.js";
 import { guessPageOffsets, type PlacedRecord } from "./lost-directory.js";
 import { Ppt } from "./record-types.js";
 

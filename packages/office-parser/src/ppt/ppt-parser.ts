@@ -2,6 +2,7 @@ import { attempt, type ParseContext, type Parser, QuernError, type RandomAccess,
 import { unlockRc4 } from "@quern/encryption/office-crypto";
 import { DeckWriter, Slide } from "@quern/flow/deck-writer";
 import { EmbedQueue } from "@quern/flow/embed-queue";
+import { Art, findData } from "@quern/office-art/records";
 import { readOleProperties } from "@quern/properties/ole-properties";
 import { corrupt } from "@quern/toolkit/bytes";
 import type { Ole2Storage } from "@quern/toolkit/ole2";
@@ -10,7 +11,6 @@ import { readUnlockedProperties } from "../encryption/ole-properties.js";
 import { POWERPOINT_DEFAULT_PASSWORD, unlockWithPassword } from "../encryption/passwords.js";
 import { readEncryptedPicture } from "../encryption/ppt-pictures.js";
 import { PictureStore } from "../office-art/picture-store.js";
-import { Art, findData } from "../office-art/records.js";
 import { readableRoot, salvageStream } from "../ole/loose-stream.js";
 import { EmbeddedObjects } from "./embedded-objects.js";
 import { Masters } from "./masters.js";

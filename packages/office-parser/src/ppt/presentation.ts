@@ -1,5 +1,5 @@
+import { allData, findData, recordsIn, wideText } from "@quern/office-art/records";
 import { corrupt, u16At, u32At } from "@quern/toolkit/bytes";
-import { allData, findData, recordsIn, wideText } from "../office-art/records.js";
 import type { PersistObjects } from "./persist-objects.js";
 import { extensionOf, stringOf } from "./program-tags.js";
 import { List, Ppt } from "./record-types.js";

@@ -1,4 +1,4 @@
-import { allData, findData, wideText } from "../office-art/records.js";
+import { allData, findData, wideText } from "@quern/office-art/records";
 import { Ppt } from "./record-types.js";
 
 /** The records that PowerPoint 2000 (9) or 2002 (10) added to a container, where older versions pass over them. */

@@ -1,7 +1,7 @@
 import { addText, type Inline } from "@quern/flow/blocks";
+import type { ArtRecord } from "@quern/office-art/records";
 import { asBuffer, u32At } from "@quern/toolkit/bytes";
 import { shownSlideText } from "../flow/symbol-fonts.js";
-import type { ArtRecord } from "../office-art/records.js";
 import type { AutoNumber } from "../slides/auto-number.js";
 import type { ShapeParagraph } from "../slides/paragraphs.js";
 import { readAutoNumbers } from "./auto-numbers.js";

@@ -1,9 +1,9 @@
 import type { EmbeddedDocument, ParseContext } from "@quern/core";
 import { altText, type Inline } from "@quern/flow/blocks";
 import { EmbedQueue } from "@quern/flow/embed-queue";
+import { bitmapFileHeader } from "@quern/office-art/blip";
 import { ByteReader } from "@quern/toolkit/bytes";
 import { isOle2 } from "@quern/toolkit/ole2";
-import { bitmapFileHeader } from "../office-art/blip.js";
 import { EQUATION_PROGRAM, equationOfFile } from "../ole/equation-object.js";
 import { namedByIcon } from "../ole/icon-label.js";
 import { unwrapOleFile } from "../ole/ole-object.js";

@@ -1,10 +1,10 @@
 import { limitError, type Metadata, type ParseContext } from "@quern/core";
 import { type Block, CODE } from "@quern/flow/blocks";
 import { Notes } from "@quern/flow/notes";
+import { PageMargins } from "@quern/flow/page-margins";
+import { roleOfOutlineLevel } from "@quern/flow/style-names";
 import { mapSymbolFont } from "@quern/toolkit/symbol-fonts";
-import { PageMargins } from "../flow/page-margins.js";
 import { Revisions } from "../flow/revisions.js";
-import { roleOfOutlineLevel } from "../flow/style-names.js";
 import type { ParagraphMark } from "../word/paragraph-builder.js";
 import { RtfFonts } from "./rtf-fonts.js";
 import { RtfGroup } from "./rtf-group.js";

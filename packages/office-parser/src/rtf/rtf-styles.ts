@@ -1,5 +1,5 @@
 import { CODE, DELETED, INSERTED, type ParagraphRole } from "@quern/flow/blocks";
-import { isCodeStyle, roleOfOutlineLevel, roleOfStyle } from "../flow/style-names.js";
+import { isCodeStyle, roleOfOutlineLevel, roleOfStyle } from "@quern/flow/style-names";
 import type { RtfGroup } from "./rtf-group.js";
 import { GroupState, STATE_WORDS } from "./rtf-state.js";
 

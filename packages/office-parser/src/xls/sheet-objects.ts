@@ -1,7 +1,7 @@
 import type { Limits } from "@quern/core";
+import { Art, findData } from "@quern/office-art/records";
 import { u16At, u32At } from "@quern/toolkit/bytes";
 import type { Chart } from "../chart/chart.js";
-import { Art, findData } from "../office-art/records.js";
 import { flattenShapes, readDrawing, type Shape } from "../office-art/shapes.js";
 import { readChart } from "./chart-records.js";
 import { FragmentReader } from "./fragment-reader.js";

@@ -1,11 +1,11 @@
 import type { ParseContext, XhtmlWriter } from "@quern/core";
 import type { Block } from "@quern/flow/blocks";
 import { EmbedQueue } from "@quern/flow/embed-queue";
+import { Art, findData } from "@quern/office-art/records";
 import { corrupt } from "@quern/toolkit/bytes";
 import type { Ole2Storage } from "@quern/toolkit/ole2";
 import { chartBlock } from "../chart/chart.js";
 import { PictureStore } from "../office-art/picture-store.js";
-import { Art, findData } from "../office-art/records.js";
 import { Property } from "../office-art/shape-properties.js";
 import type { Shape } from "../office-art/shapes.js";
 import { namedByIcon } from "../ole/icon-label.js";

@@ -31,7 +31,6 @@ it.each([
     buildZip({ "meta.xml": "", "content.xml": "<office:body><office:spreadsheet>" }),
   ],
   ["epub+zip", buildZip({ "META-INF/container.xml": '<rootfile media-type="application/oebps-package+xml"/>' })],
-  ["vnd.apple.keynote.13", buildZip({ "Index/Document.iwa": "", "Index/Slide.iwa": "" })],
   ["zip", buildZip({ mimetype: "text/html", "content.xml": "" })],
   ["x-mspublisher", buildOle2({ Quill: { QuillSub: "x" } })],
   ["vnd.ms-project", buildOle2({ "\x01CompObj": "MSProject.MPP14" })],

@@ -1,4 +1,4 @@
-import { type Block, division, textOfBlocks } from "@quern/flow/blocks";
+import { type Block, division, textOfBlocks } from "./blocks.js";
 
 /** The headers and footers of all sections. One that only repeats another is kept once. */
 export class PageMargins {

@@ -1,4 +1,4 @@
-import { headingRole, type ParagraphRole } from "@quern/flow/blocks";
+import { headingRole, type ParagraphRole } from "./blocks.js";
 
 const HEADING =
   /^(?:heading|überschrift|titre|título|titolo|kop|rubrik|overskrift|otsikko|nagłówek|nadpis|заголовок|見出し|标题|標題|제목) ?([1-9])$/;
