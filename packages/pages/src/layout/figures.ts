@@ -24,6 +24,8 @@ const FEWEST_CAPTIONED_PARTS = 4;
 const MOST_COVERED_SHARE = 0.25;
 const TICK = /^[-−–$€£]?\d[\d,. ]*%?$/;
 const FEWEST_TICKS = 4;
+/** Times the size of the running text. A legend may have long lines, but they are small. */
+const SMALL_PRINT = 0.88;
 const LARGEST_LABEL = 1.15;
 
 /** The text of one direction of a page, and what is drawn with it, in the frame of that text. */
@@ -50,7 +52,10 @@ export function withFigures(page: FigurePage): Fragment[] {
   );
   if (captions.length === 0 && drawing.shapes.length < FEWEST_SHAPES) return fragments;
 
-  const text = fragments.filter((each) => each.block || isProse(each, bodySize) || each.spans[0]?.style.monospaced);
+  const text = fragments.filter(
+    (each) =>
+      each.block || (isProse(each, bodySize) && each.size > SMALL_PRINT * bodySize) || each.spans[0]?.style.monospaced,
+  );
   for (const artwork of artworksOf(drawing, pictures, text, page.box, bodySize)) {
     const isCaptioned = captions.some((caption) => isBeside(caption, artwork, bodySize));
     const isDrawn = artwork.pictures > 0 || artwork.parts >= FEWEST_CAPTIONED_PARTS || artwork.shapes > 0;
@@ -66,7 +71,10 @@ export function withFigures(page: FigurePage): Fragment[] {
     }
     const figure: Figure = {
       kind: "figure",
-      box: turn(box, page.angle),
+      box: enclose([
+        turn(box, page.angle),
+        ...fragmentsOf(turned).map((each) => turn(each, each.spans[0]?.angle ?? 0)),
+      ]),
       description: undefined,
       picture: undefined,
       labels: labelBlocks([...labels, ...fragmentsOf(turned)]),
@@ -135,8 +143,10 @@ function labelsOf(
     if (each.block) return undefined;
     all += each.length;
     covered += (each.right - each.left) * each.size;
-    const isText = each.size > 1.5 * bodySize || (each.size > 0.9 * bodySize && /\p{L} .* .* /u.test(each.text));
-    if (isProse(each, bodySize) || (!isCaptioned && isText)) prose += each.length;
+    const isText =
+      each.size > 1.5 * bodySize || (each.size > SMALL_PRINT * bodySize && /\p{L} .* .* /u.test(each.text));
+    if (isCaptioned ? isProse(each, bodySize) && each.size > SMALL_PRINT * bodySize : isText || isProse(each, bodySize))
+      prose += each.length;
   }
   const area = (artwork.right - artwork.left) * (artwork.bottom - artwork.top);
   if (prose > MOST_PROSE_SHARE * all || covered > (isCaptioned ? 2 : 1) * MOST_COVERED_SHARE * area) return undefined;

@@ -1,4 +1,4 @@
-import type { Box } from "../geometry.js";
+import { type Box, enclose } from "../geometry.js";
 import type { Span } from "../span.js";
 import type { Block } from "./blocks.js";
 
@@ -38,9 +38,9 @@ export class Fragment implements Box {
     this.spans = [first];
   }
 
-  /** `first` is the first span inside the block. */
+  /** `first` is the first span inside the block. It is copied, since making a line of the fragment changes it. */
   static around(block: Block, box: Box, first: Span): Fragment {
-    const fragment = Object.assign(new Fragment(first), box);
+    const fragment = Object.assign(new Fragment(first.part(first.text)), enclose([box]));
     fragment.block = block;
     fragment.baseline = box.top + first.size;
     return fragment;

@@ -54,7 +54,7 @@ export function markMixedCode(lines: readonly Line[]): void {
 function numberOf({ spans }: Line): number | undefined {
   const number = spans[0];
   const code = spans.length > 1 ? spans[1] : undefined;
-  if (!number || number.text.length > 6 || !LINE_NUMBER.test(number.text)) return undefined;
+  if (!number || number.text.length > 6 || number.shift !== 0 || !LINE_NUMBER.test(number.text)) return undefined;
   if (!code) return Number.parseInt(number.text, 10);
   const isUnlike = !number.style.monospaced || number.size < 0.9 * code.size;
   const isApart = code.left - number.right > LEAST_GAP_AFTER_NUMBER * code.size;

@@ -109,7 +109,7 @@ function isEntry(above: Line, isInSentence: boolean, { margin, isLinePerSentence
   if (hasLeader(above.text) || (isLinePerSentence && endsSentence(above))) return true;
   if (!above.hasWideGap) return false;
   // A narrow justified column has wide gaps too, but then its lines reach the margin and end with a word.
-  const isFull = margin - above.end < (above.marker ? PLAIN_ROOM : 1) * above.size;
+  const isFull = margin - above.end < above.size && above.fragments.length > 2;
   return !(isInSentence && isFull && /\p{L}\W?$/u.test(above.text));
 }
 

@@ -25,7 +25,7 @@ const SAME_COLUMN = 0.5;
 const CENTRING_TOLERANCE = 0.05;
 const TYPED_RULE = /^[_\-–—=. ]{10,}$/;
 const AMOUNT = /^\P{L}{0,3}\d[\d,. ]*[.,]\d{2}\P{L}?$/u;
-const YEAR = /^(?:19|20)\d\d$/;
+const YEAR = /^(?:1[89]|20)\d\d$/;
 
 /** What a file's tags say of a span: that it is outside them, or in a heading, a list or a table. */
 export type Standing = "artifact" | "structure" | "unknown";
@@ -110,13 +110,13 @@ function headsColumns({ fragments, inner, step, size, countsPages }: EdgeLine): 
   return fragments.filter(hasCellUnder).length > 0.7 * fragments.length;
 }
 
-/** For a line with none to compare it with: it is far out, far from the text, and no sentence, note or sum. */
+/** For a line with none to compare it with: it is far out, far from the text, and no sentence, note, formula or sum. */
 function looksMarginal({ line, depth, scale }: Candidate): boolean {
   const { fragments, side, size, step, hasFarNumber } = line;
   if (step < PLAIN_STEP || !line.isApart || depth > (hasFarNumber ? WIDE_MARGIN : OUTER_MARGIN)) return false;
   const isNote = side === "bottom" && (fragments[0]?.spans[0]?.size ?? size) < 0.85 * size;
   const isProse = (endsSentence(line) && !line.text.endsWith(":")) || startsInMidSentence(line);
-  if (isNote || fragments.some(({ text }) => AMOUNT.test(text))) return false;
+  if (isNote || line.text.includes("=") || fragments.some(({ text }) => AMOUNT.test(text))) return false;
   if (hasFarNumber || (scale < SMALL && !line.isBold && !(isProse && side === "bottom"))) return true;
   return side === "bottom" && !isProse && (step >= WIDE_STEP || fragments.length > 1 || line.numbers.length > 0);
 }

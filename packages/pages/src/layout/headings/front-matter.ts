@@ -1,6 +1,7 @@
 // Under a document's title stand its authors, their institutes and a date, often in large type. They head nothing.
 import { type Block, isText, type TextBlock } from "../blocks.js";
 import { hasLeader } from "../leaders.js";
+import { areCentred } from "../line-fit.js";
 import { endsSentence } from "../sentences.js";
 import { MOST_LINES } from "./candidates.js";
 import type { HeadingForm } from "./heading-form.js";
@@ -23,10 +24,9 @@ export function withoutFrontMatter(headings: readonly HeadingForm[], blocks: rea
     if (!front.has(block) || number || statedLevel) return true;
     if (bodyAt < 0 || NAMES.test(text)) return false;
     // "Abstract" is centred too, but has its text right under it.
-    return (
-      block === blocks[bodyAt - 1] ||
-      !(isCentredUnder(title.block, block) || (title.centred && block.column !== title.block.column))
-    );
+    const next = blocks[blocks.indexOf(block) + 1];
+    const hasInstitute = isText(next) && areCentred(block.last, next.first);
+    return next === blocks[bodyAt] || !(hasInstitute || isCentredUnder(title.block, block));
   });
 }
 
