@@ -2,7 +2,11 @@ import type { Alphabet } from "./languages.js";
 
 const COST = {
   foreignLetter: 8.5,
+  /** For a capital that starts a word, and for each word in capitals; or once, for a text that is all in capitals. */
   capital: 1.5,
+  textInCapitals: 2,
+  /** For a sign that has come before, if it is all that the text has outside ASCII. A file that has one has many. */
+  repeatedSign: 0.8,
   punctuation: 4,
   symbol: 6,
   rareSymbol: 10,
@@ -16,7 +20,10 @@ const SYMBOLS = "©®™•§±²³½¼¾×÷µ·¿¡ºª´¥¢№؟؛\xad";
 const LETTER = /[\p{L}\p{M}\u200c]/u;
 
 const HIGH_LETTER = "(?:(?![a-zA-Zªºµ])[\\p{L}\\p{M}])";
-const rule = (source: string, cost: number): readonly [RegExp, number] => [new RegExp(source, "gu"), cost];
+const rule = (source: string, cost: number, flags = ""): readonly [RegExp, number] => [
+  new RegExp(source, `gu${flags}`),
+  cost,
+];
 
 /** What is unusual in any script. */
 const SPELLING = [
@@ -25,22 +32,28 @@ const SPELLING = [
   rule("(?<=\\p{L})[^\\0-\\x7f\\p{L}\\p{M}’´–—…·\\xa0\\xad\\u200c](?=\\p{L})", 6),
   rule("(?<=\\p{L})[„¿¡£¥§±¢]|[”»…®™°²³€](?=\\p{L}\\p{L})", 3),
   rule("[ςךםןףץة](?=\\p{L})|(?<=\\p{L})[σכמנ] | [ьыъЬЫЪςךםןףץ\\p{M}]", 5),
-  rule(
-    "(?<!\\p{L})’(?=\\p{L})|(?<=\\p{L})‘(?!\\p{L})|(?<=\\p{L}{2})\\xa0(?=\\p{Ll})|(?<=\\p{L})[—–…](?=\\p{Ll}{1,2} )",
-    2.5,
-  ),
+  rule("(?<!\\p{L})’(?=\\p{L})|(?<=\\p{L})‘(?!\\p{L})|(?<=\\p{L})[—–…](?=\\p{Ll}{1,2} )", 2.5),
   // Quotation marks at the edges of words, and English contractions.
   rule("(?<= )[‘“„«](?=\\w)|(?<=\\w)[’”»](?= )|(?<=[a-zA-Z])’(?=(?:s|t|ll|ve|re|m|d) )", -2),
+  // Signs where they belong: in units, beside numbers, or alone.
+  rule(
+    "(?<=[ ;\\d])µ(?=(?:[gmlLsFAVSW]|mol|Sv)\\b)|(?<=[ ;\\d])[×÷±§°£¥€½¼¾©](?=[ ;\\d]|[CF]\\b)|(?<=\\b[ckd]?m)[²³](?= )",
+    -1.5,
+  ),
+  rule("(?<=\\p{L})µ|µ(?=\\p{L}{4})", 3),
+  // A no-break space stands between words, so hardly before the last letter or two of one.
+  rule("(?<=\\p{L})\\xa0(?=\\p{Ll}{1,2} )", 2),
   // A drawn line is one sign, repeated.
   rule("([\\u2500-\\u259f])(?=\\1)", -9),
 ];
+const CAPITALS = [rule("(?<!\\p{Lu})(?=[A-Z]*[^\\P{Lu}A-Z])\\p{Lu}", COST.capital)];
 const LATIN_SPELLING = [
   rule(`${HIGH_LETTER}(?=(?!\\p{M})${HIGH_LETTER})`, 1.3),
   rule(`${HIGH_LETTER}(?=${HIGH_LETTER}{2})`, 2),
   rule(`(?<!\\p{L})(?![àèéåíáÀÈÉ])${HIGH_LETTER}(?![\\p{L}\\p{M}])`, 4),
   rule(`(?<![\\p{L}\\p{M}])${HIGH_LETTER}`, 0.7),
   // Vowels and consonants take turns.
-  rule("(?<=[aeiou])[àèìòùøåæõûêîě](?=[aeiou])|(?<=[b-df-hj-kmnp-tv-xz])[ñčřćńňğđ](?=[b-df-hj-kmnp-tv-xz])", 3),
+  rule("(?<=[aeiou])[àèìòùøåæõûêîě](?=[aeiou])|(?<=[b-df-hj-kmnp-tv-xz])[ñčřćńňğđ](?=[b-df-hj-kmnp-tv-xz])", 3, "i"),
 ];
 const OTHER_SPELLING = [
   rule(`[a-zA-Z](?=${HIGH_LETTER})|${HIGH_LETTER}(?=[a-zA-Z])`, 5),
@@ -58,11 +71,13 @@ export class AlphabeticReading {
   constructor(readonly text: string) {
     const counts = new Map<string, number>();
     for (const character of text) if (character > "\x7f") counts.set(character, (counts.get(character) ?? 0) + 1);
+    const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
     for (const [character, count] of counts) {
       if (LETTER.test(character) && !SYMBOLS.includes(character)) this.#letters.set(character, count);
-      else this.#signsCost += count * signCost(character);
+      else this.#signsCost += signCost(character, count, total);
     }
-    this.#signsCost += costOf(text, SPELLING);
+    const capitals = /[^\P{Ll}a-zµß]/u.test(text) ? Number.POSITIVE_INFINITY : COST.textInCapitals;
+    this.#signsCost += costOf(text, SPELLING) + Math.min(capitals, costOf(text, CAPITALS));
   }
 
   costIn(alphabet: Alphabet, words: ReadonlySet<string>): number {
@@ -92,16 +107,19 @@ function costsOfLetters(alphabet: Alphabet): ReadonlyMap<string, number> {
   const costs = new Map<string, number>();
   for (const [rank, letter] of letters.entries()) {
     const cost = Math.log(total / (weights[rank] as number));
-    costs.set(letter.toUpperCase(), cost + COST.capital).set(letter, cost);
+    // Two letters may have one capital, as the sigmas do.
+    const capital = letter.toUpperCase();
+    costs.set(capital, Math.min(cost, costs.get(capital) ?? cost)).set(letter, cost);
   }
   letterCosts.set(alphabet, costs);
   return costs;
 }
 
-function signCost(sign: string): number {
-  if (PUNCTUATION.includes(sign)) return COST.punctuation;
-  if (SYMBOLS.includes(sign)) return COST.symbol;
-  return sign < "\xa0" || sign === "\ufffd" || /\p{Co}/u.test(sign) ? COST.notText : COST.rareSymbol;
+function signCost(sign: string, count: number, total: number): number {
+  const repeats = (count - 1) * (COST.repeatedSign + Math.log(total / count));
+  if (PUNCTUATION.includes(sign)) return COST.punctuation + repeats;
+  if (SYMBOLS.includes(sign)) return COST.symbol + repeats;
+  return count * (sign < "\xa0" || sign === "\ufffd" || /\p{Co}/u.test(sign) ? COST.notText : COST.rareSymbol);
 }
 
 function costOf(text: string, rules: readonly (readonly [RegExp, number])[]): number {
