@@ -33,7 +33,7 @@ export async function compressedParser(format: DecoderName): Promise<Parser["par
     try {
       // If not one byte can be unpacked, that is this file's error, and not a warning about the one inside.
       if (context.wantsEmbedded) await content.fill(1);
-      const name = innerName(metadata.get(Keys.resourceName) ?? "") ?? label.name;
+      const name = chooseName(label.name, innerName(metadata.get(Keys.resourceName) ?? ""));
       await new EntryWriter(handler, context, 1).file({
         name,
         modified: label.modified,
@@ -56,6 +56,18 @@ async function readGzipLabel(head: Uint8Array, context: ParseContext): Promise<L
     if (isDamage(error)) return {};
     throw error;
   }
+}
+
+/**
+ * A stored name survives a download, as `export.gz`, but may be that of a temporary file. It counts if it tells a type
+ * that the file's own name does not.
+ */
+function chooseName(stored: string | undefined, implied: string | undefined): string | undefined {
+  const last = stored?.split(/[/\\]/).at(-1) ?? "";
+  const name = innerName(last) ?? last;
+  const typeOf = (each: string): string | undefined =>
+    /.\.(?!te?mp$|part$)([a-z]\w{0,7})$/.exec(each.toLowerCase())?.[1];
+  return name && (!implied || !typeOf(implied) || (typeOf(name) && typeOf(name) !== typeOf(implied))) ? name : implied;
 }
 
 function innerName(name: string): string | undefined {

@@ -2,7 +2,7 @@ import type { Chunks } from "@quern/compression/stream-reader";
 import { collect, untilDamage } from "@quern/compression/unpacking";
 import { type ContentHandler, type EmbeddedSource, Keys, Metadata, type ParseContext, XhtmlWriter } from "@quern/core";
 import { kindOfMode, LONGEST_LINK } from "./file-mode.js";
-import { decodeName } from "./names.js";
+import { decodeName, isFinderTwin } from "./names.js";
 
 export interface ArchiveFile {
   /** With its folders. */
@@ -39,6 +39,7 @@ export class EntryWriter {
   }
 
   async file({ name, source, modified, comment, isEncrypted, isWholeContent }: ArchiveFile): Promise<void> {
+    if (name && isFinderTwin(name)) return this.#next();
     const isInlined = (this.#context.options.embedded ?? "inline") === "inline";
     if (name) this.#out.element("div", "", { class: "embedded", id: name });
     // An inlined entry is headed by its name. Otherwise the list of names is the archive's own text.

@@ -17,6 +17,7 @@ const NOT_FILES = "3456DVNg";
 const PAX = "xX";
 const OLD_SPARSE = "S";
 const GNU_LONG: Readonly<Record<string, string>> = { L: "path", K: "linkpath" };
+const APPLE_DOUBLE = "\0\x05\x16\x07";
 const LARGEST_EXTENSION = 16 * 2 ** 20;
 
 /** POSIX ustar and pax, GNU and V7 tar. */
@@ -74,9 +75,11 @@ async function readEntry(
   if (!Number.isSafeInteger(size) || size < 0) throw input.damaged(`${name} has an impossible size`);
   const sparse = type === OLD_SPARSE ? await readOldSparse(header, input) : paxSparse(extensions);
   const start = input.position;
+  // On macOS, tar packs a file's attributes as a twin beside it.
+  const isTwin = /(^|\/)\._[^/]*$/.test(name) && size > 0 && (await input.startsWith(APPLE_DOUBLE));
 
   if (LINKS.includes(type)) await out.link(name, await decode(extensions.get("linkpath") || field(header, 157, 100)));
-  else if (!NOT_FILES.includes(type) && !(name.endsWith("/") && size === 0)) {
+  else if (!NOT_FILES.includes(type) && !(name.endsWith("/") && size === 0) && !isTwin) {
     await out.file({
       name,
       modified: dateOfUnixTime(Math.floor(Number(extensions.get("mtime") || numberAt(header, 136, 12)))),

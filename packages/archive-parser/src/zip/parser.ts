@@ -2,7 +2,7 @@ import { Keys, type ParseContext, type Parser, QuernError } from "@quern/core";
 import { ZipArchive, type ZipEntry } from "@quern/toolkit/zip";
 import { EntryWriter } from "../entry-writer.js";
 import { kindOfMode } from "../file-mode.js";
-import { type NameDecoder, nameDecoder } from "../names.js";
+import { isFinderTwin, type NameDecoder, nameDecoder } from "../names.js";
 import type { ZipUnpacker } from "./unpack.js";
 
 /** APPNOTE appendix D names code page 437; 850 has the same common letters, and the rest of western Europe's. */
@@ -10,7 +10,7 @@ const WESTERN_CHARSET = "cp850";
 
 export const parseZip: Parser["parse"] = async (input, handler, metadata, context) => {
   const zip = ZipArchive.open(await input.randomAccess());
-  const files = zip.entries.filter((entry) => !entry.isDirectory);
+  const files = zip.entries.filter((entry) => !entry.isDirectory && !isFinderTwin(entry.name));
   const decode = await nameDecoder(unlabelledText(zip), context, WESTERN_CHARSET);
   const isEncrypted = files.some((entry) => entry.isEncrypted);
   metadata.set(Keys.encrypted, isEncrypted || undefined).set("zip:comment", commentOf(zip, decode));

@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from "node:buffer";
+import { crc32 } from "node:zlib";
 import { asBuffer, dateOfFileTime, u16At, u32At } from "../bytes.js";
 import { isoOfDosTime } from "../dos-time.js";
 
@@ -53,7 +54,7 @@ export class ZipEntry {
     this.size = u32At(fields, 16);
     this.#widen();
 
-    const name = (isAscii(rawName) ? undefined : this.extra(EXTRA_UNICODE_NAME)?.subarray(5)) ?? rawName;
+    const name = this.#unicodeName() ?? rawName;
     this.hasLegacyName = !(this.flags & FLAG_UTF8) && !isUtf8(name);
     this.name = asBuffer(name)
       .toString(this.hasLegacyName ? "latin1" : "utf8")
@@ -98,6 +99,16 @@ export class ZipEntry {
       if (u16At(fields, at) === id) return fields.subarray(at + 4, at + 4 + u16At(fields, at + 2));
     }
     return undefined;
+  }
+
+  /**
+   * APPNOTE 4.6.9. A wrong checksum says that the entry was renamed since. Some writers get it wrong for a name in a
+   * code page, where the field is still the best evidence.
+   */
+  #unicodeName(): Uint8Array | undefined {
+    const field = this.extraFields.length > 0 ? this.extra(EXTRA_UNICODE_NAME) : undefined;
+    if (!field || field.length <= 5 || this.rawName.length === 0) return undefined;
+    return !isAscii(this.rawName) || u32At(field, 1) === crc32(this.rawName) ? field.subarray(5) : undefined;
   }
 
   /** APPNOTE 4.5.3: only the fields that overflowed are there, in this order. */
