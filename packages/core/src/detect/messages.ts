@@ -2,6 +2,8 @@ import type { Verdict } from "./detect-type.js";
 
 /** RFC 4155: the sender, if any, and a time in the manner of `asctime`. */
 const MBOX_SEPARATOR = /^\n*From [^\n]{0,200}?\b(Mon|Tue|Wed|Thu|Fri|Sat|Sun),? [^\n]{3,20} \d?\d:\d\d[^\n]{0,40}\n/;
+/** As Thunderbird can write it. */
+const BARE_SEPARATOR = /^[\r\n]*From [ \r]*\n/;
 const EMLX_LENGTH = /^\d{2,10} *\r?\n/;
 const FIELD = /^([\x21-\x39\x3b-\x7e]+)[ \t]*:/;
 /** Fields that people also type at the top of a memo, and those that only mail software writes. */
@@ -16,6 +18,7 @@ export function sniffMessage(head: string): Verdict | undefined {
   if (/^From \S[^\n]*\n/.test(head) && sniffFields(head.slice(head.indexOf("\n") + 1))?.isGuess === false) {
     return { type: "application/mbox" };
   }
+  if (BARE_SEPARATOR.test(head) && sniffFields(head.replace(BARE_SEPARATOR, ""))) return { type: "application/mbox" };
   if (/^HTTP\/[\d.]+ \d{3}\b[^\n]*\n[\w-]+:/.test(head)) return { type: "application/x-httpresponse" };
   const length = EMLX_LENGTH.exec(head)?.[0];
   if (length) return sniffFields(head.slice(length.length)) && { type: "message/x-emlx" };

@@ -1,6 +1,7 @@
 import type { IncludedContent, ParseContext } from "@quern/core";
 import { asBuffer } from "@quern/toolkit/bytes";
 import { charsetName } from "@quern/toolkit/charset";
+import { isPictureOfPlainBody } from "../picture-body.js";
 import { decompressRtf } from "./compressed-rtf.js";
 import { extractHtml, originOfRtf } from "./encapsulated-html.js";
 import type { Properties } from "./properties.js";
@@ -14,6 +15,13 @@ export interface Body extends IncludedContent {
 export function bodiesOf(message: Properties, context: ParseContext): (() => Body | undefined)[] {
   const plain = (): Body | undefined => unicodeBody(message.string(Id.body), "text/plain");
   return [() => htmlBody(message), () => rtfBody(message, plain, context), plain];
+}
+
+/** The plain body, if `body` is HTML with only a picture. */
+export function wordsBeside(body: Body, message: Properties): Body | undefined {
+  const plain = (): string => message.string(Id.body) ?? "";
+  const isPicture = body.type.startsWith("text/html") && isPictureOfPlainBody(asBuffer(body.source).toString(), plain);
+  return isPicture ? unicodeBody(plain(), "text/plain") : undefined;
 }
 
 function htmlBody(message: Properties): Body | undefined {

@@ -2,7 +2,7 @@ import { type EmbeddedSource, Keys, Metadata, type ParseContext, type XhtmlWrite
 import { asBuffer } from "@quern/toolkit/bytes";
 import { writeEnvelopeIfInlined, writeFields } from "../envelope.js";
 import { PictureLinks } from "../picture-links.js";
-import { type Body, bodiesOf } from "./body.js";
+import { type Body, bodiesOf, wordsBeside } from "./body.js";
 import type { Properties } from "./properties.js";
 import { Id } from "./property-ids.js";
 
@@ -74,6 +74,8 @@ async function writeBody(message: Properties, out: PictureLinks, context: ParseC
     try {
       const body = read();
       if (!body) continue;
+      const words = wordsBeside(body, message);
+      if (words) await context.include(words, out);
       const metadata = new Metadata();
       await context.include({ ...body, metadata }, out);
       if (metadata.has(Keys.parsedBy)) return body;

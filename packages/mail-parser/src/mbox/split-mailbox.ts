@@ -6,6 +6,8 @@ const LOOKAHEAD = 512;
 /** With a time, as RFC 4155 has it; or else directly before a field that only a header has. */
 const SEPARATOR =
   /^From [^\n]*\b\d?\d:\d\d[^\n]*\b\d{4}\b[^\n]{0,40}\n(?:[\x21-\x39\x3b-\x7e]+:|>From |\r?\n|$)|^From \S[^\n]*\n(?:Return-Path|Received|Delivered-To|X-[\w-]+|Message-ID):|^From -\s*\n[\w-]+:/i;
+/** With at most a sender, as Thunderbird can write it. A line of a body is not followed by two fields. */
+const BARE_SEPARATOR = /^From (?:\S+@\S+)?[ \r]*\n[\w-]+:[^\n]*(?:\n[ \t][^\n]*)*(?:\n[\w-]+:|\n?[\w-]*$)/;
 
 /**
  * The messages of a mailbox, each starting with its "From " line. Only one is held at a time. A line of a body that
@@ -17,7 +19,8 @@ export async function* splitMailbox(chunks: AsyncIterable<Uint8Array>): AsyncGen
   function* take(window: Buffer, limit: number): Generator<Buffer> {
     let start = 0;
     for (let at = window.indexOf(MARK); at >= 0 && at < limit; at = window.indexOf(MARK, at + 1)) {
-      if (!SEPARATOR.test(window.toString("latin1", at + 1, at + LOOKAHEAD))) continue;
+      const ahead = window.toString("latin1", at + 1, at + LOOKAHEAD);
+      if (!SEPARATOR.test(ahead) && !BARE_SEPARATOR.test(ahead)) continue;
       const last = window.subarray(start, at + 1);
       yield pieces.length === 0 ? last : Buffer.concat([...pieces, last]);
       pieces = [];

@@ -1,10 +1,12 @@
 import type { Address } from "../envelope.js";
 import { decodeWords } from "./encoded-words.js";
 
-/** An encoded word, a quoted string, a comment, an address in angle brackets, a separator, or other text. */
+/** An encoded word, a quoted string with any domain after it, a comment, an address in angle brackets, a separator, or other text. */
 const TOKEN =
-  /=\?[^?\s]*\?[bq]\?[^?]*\?=|"(?:[^"\\]|\\.)*"?|\((?:[^()\\]|\\.|\([^()]*\))*\)|<[^<>]*>|[,;:]|[^"(<,;:=]+|./gi;
+  /=\?[^?\s]*\?[bq]\?[^?]*\?=|"(?:[^"\\]|\\.)*(?:"@[^\s,;<>()"]+|")?|\((?:[^()\\]|\\.|\([^()]*\))*\)|<"[^"]*"@[^<>]*>|<[^<>]*>|[,;:]|[^"(<,;:=]+|./gi;
 
+/** RFC 5322, 3.4.1. The quotes are part of the address. */
+const QUOTED_LOCAL_PART = /^"(?:[^"\\]|\\.)*"@/;
 const BARE_ADDRESS = /^[^\s@]+@\S+$/;
 /** As Outlook writes a sender above a forwarded message. */
 const MAILTO = /\[mailto:([^\s[\]]+)\]/gi;
@@ -33,6 +35,7 @@ export function parseAddresses(field: string): Address[] {
       finish();
       followsComma = token === ",";
     } else if (token === ":") phrase = "";
+    else if (email === undefined && QUOTED_LOCAL_PART.test(token)) email = token;
     else if (token.startsWith('"')) {
       phrase += token.replace(/^"|"$/g, "").replace(/\\(.)/g, "$1");
       followsComma = false;

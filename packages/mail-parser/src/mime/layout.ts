@@ -1,4 +1,5 @@
 import { limitError, type ParseContext } from "@quern/core";
+import { isPictureOfPlainBody } from "../picture-body.js";
 import type { Part } from "./part.js";
 
 /** A leaf of the MIME tree, and what it is to the message. */
@@ -58,14 +59,24 @@ function asResource(piece: Piece): Piece {
   return hasAddress && (!part.isAttachment || part.type.startsWith("image/")) ? { part, role: "resource" } : piece;
 }
 
-/** HTML if there is any, else the last body. What the other branches hold besides a body, such as an invitation, stays. */
+/**
+ * HTML if there is any, else the last body; both if the HTML is only a picture. What the other branches hold besides a
+ * body, such as an invitation, stays.
+ */
 function chooseAlternative(branches: readonly Piece[][]): Piece[] {
   const hasBody = (type: RegExp) => (branch: readonly Piece[]) =>
     branch.some(({ part, role }) => role === "body" && type.test(part.type) && !isBlank(part));
   const chosen =
     branches.findLast(hasBody(/html/)) ?? branches.findLast(hasBody(/plain/)) ?? branches.findLast(hasBody(/./));
-  const others = branches.filter((branch) => branch !== chosen).flat();
-  return [...(chosen ?? []), ...others.filter(({ role, part }) => role !== "body" && !FOR_ONE_READER.test(part.type))];
+  const plain = branches.findLast((branch) => branch !== chosen && hasBody(/plain/)(branch));
+  const needsPlain = chosen && plain && isPictureOfPlainBody(bodyText(chosen), () => bodyText(plain));
+  const shown = needsPlain ? [plain, chosen] : [chosen ?? []];
+  const others = branches.filter((branch) => !shown.includes(branch)).flat();
+  return [...shown.flat(), ...others.filter(({ role, part }) => role !== "body" && !FOR_ONE_READER.test(part.type))];
+}
+
+function bodyText(branch: readonly Piece[]): string {
+  return branch.map(({ part, role }) => (role === "body" ? part.content().toString("latin1") : "")).join("");
 }
 
 const LONGEST_BLANK = 16 * 1024;
