@@ -1,16 +1,17 @@
 import { lazyParser, type Plugin } from "@quern/core";
-import { TEXT_OPTIONS, type TextOptions } from "./options.js";
+import { HTML_OPTIONS, type HtmlOptions, TEXT_OPTIONS, type TextOptions } from "./options.js";
 
-export type { TextOptions };
+export type { HtmlOptions, TextOptions };
 
 declare module "@quern/core" {
   interface ParseOptions {
+    html?: HtmlOptions | undefined;
     text?: TextOptions | undefined;
   }
 }
 
 export const textPlugin: Plugin = {
-  options: { text: TEXT_OPTIONS },
+  options: { text: TEXT_OPTIONS, html: HTML_OPTIONS },
   parsers: [
     lazyParser({
       name: "text",
@@ -26,6 +27,11 @@ export const textPlugin: Plugin = {
       name: "html",
       types: ["text/html", "application/xhtml+xml"],
       load: async () => (await import("./html/parse-html.js")).parseHtml,
+    }),
+    lazyParser({
+      name: "markdown",
+      types: ["text/markdown"],
+      load: async () => (await import("./markdown/parse-markdown.js")).parseMarkdown,
     }),
     lazyParser({
       name: "xml",

@@ -14,3 +14,16 @@ export const TEXT_OPTIONS = {
   },
   delimiter: { type: "string", description: "The character between the values of a table" },
 } satisfies OptionDeclarations<TextOptions>;
+
+export interface HtmlOptions {
+  /** Keep a web page's article, and drop what surrounds it. */
+  mainContent?: boolean | undefined;
+}
+
+export const HTML_OPTIONS = {
+  mainContent: {
+    type: "boolean",
+    default: false,
+    description: "Keep a web page's article, and drop navigation, teasers, comments and banners",
+  },
+} satisfies OptionDeclarations<HtmlOptions>;

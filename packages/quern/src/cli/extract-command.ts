@@ -9,6 +9,7 @@ const FLAGS = {
   ...PARSE_FLAGS,
   ...POOL_FLAGS,
   ...OUTPUT_FLAGS,
+  "text-main": { type: "boolean", short: "T" },
   metadata: { type: "boolean", short: "m" },
   json: { type: "boolean", short: "j" },
   detect: { type: "boolean", short: "d" },
@@ -48,11 +49,13 @@ export async function run(args: string[]): Promise<number> {
   if (saver && (instead || positionals.length + (values.notebook?.length ?? 0) > 1))
     throw usageError("-o takes the content of one document; redirect other output with >, or use quern batch");
   const output = saver?.savingTo(values.output ?? "", values.overwrite === true) ?? instead ?? printContent;
-  const format = chosen(FORMATS, values) ?? saver?.formatOfName(values.output ?? "") ?? "markdown";
+  const format =
+    chosen(FORMATS, values) ?? saver?.formatOfName(values.output ?? "") ?? (values["text-main"] ? "text" : "markdown");
   const options: ParseOptions = {
     digest: digestOf(values.digest),
     ...contentOptionsOf(values),
     ...parseOptionsOf(values),
+    ...(values["text-main"] && { html: { mainContent: true } }),
   };
   if (!values.fork && (values["timeout-ms"] ?? values["memory-mb"]))
     throw usageError("--timeout-ms and --memory-mb need --fork");

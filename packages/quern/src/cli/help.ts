@@ -13,6 +13,7 @@ Prints the content of each FILE, or of standard input (no FILE, or -). Each othe
 Content
       --md                  Markdown (the default)
   -t, --text                plain text
+  -T, --text-main           only the article of a web page: as plain text, or in the format of another flag
   -x, --xml                 XHTML
   -h, --html                HTML
   -o, --output FILE         write it to FILE, in the format of its extension, and its pictures to a folder beside it

@@ -95,7 +95,7 @@ function byHandler(exchange: Exchange): Promise<Answer> {
 }
 
 const main = {
-  summary: "The text without navigation and link lists",
+  summary: "The text of a web page's main content",
   gives: ["text/plain"],
   dialect: 3,
   answer: (exchange: Exchange) => raw(exchange, "text", "text/plain", true),

@@ -1,7 +1,6 @@
 import { type Format, handlerFor, Keys, Metadata } from "@quern/core";
 import type { TikaDialect } from "@quern/core/tika";
 import { outputOf, type Task } from "@quern/pipes/task";
-import { MainContent } from "./main-content.js";
 import { failureOf, type Outcome } from "./outcome.js";
 import { TikaHead } from "./tika-head.js";
 import { WriteLimit, type WriteLimitSettings } from "./write-limit.js";
@@ -18,9 +17,8 @@ export const content: Task<ContentSettings, Outcome> = async (run, settings) => 
   const limit = new WriteLimit(settings);
   const metadata = new Metadata();
   const handler = limit.guard(new TikaHead(handlerFor(format, { output: outputOf(run) }), dialect));
-  const failure = await run
-    .parse(run.source, mainOnly ? new MainContent(handler) : handler, metadata, run.options)
-    .then(() => undefined, failureOf);
+  const options = mainOnly ? { ...run.options, html: { mainContent: true } } : run.options;
+  const failure = await run.parse(run.source, handler, metadata, options).then(() => undefined, failureOf);
   return { type: metadata.get(Keys.contentType), ...limit.outcomeOf(failure) };
 };
 

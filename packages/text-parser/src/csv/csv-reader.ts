@@ -6,6 +6,10 @@ export interface CsvEvents {
   endRow(): void;
 }
 
+/** How a quote is written inside a quoted value. With `none`, a quote is a character like any other. */
+export type Quoting = "doubled" | "backslash" | "none";
+
+const QUOTE_OR_BACKSLASH = /["\\]/g;
 const QUOTE = 0x22;
 const NEWLINE = 0x0a;
 const SPACE = 0x20;
@@ -19,24 +23,30 @@ export class CsvReader {
   /** Closing quotes that neither a delimiter nor a line end followed: a sign of the wrong delimiter. */
   strayQuotes = 0;
   readonly #delimiter: number;
+  readonly #quoting: Quoting;
   readonly #events: CsvEvents;
-  #state: "row-start" | "value-start" | "bare" | "quoted" | "after-quote" = "row-start";
+  #state: "row-start" | "value-start" | "bare" | "quoted" | "after-backslash" | "after-quote" = "row-start";
   /** Spaces at the start of a value, which are padding if a quote follows. */
   #spaces = 0;
 
-  constructor(delimiter: string, events: CsvEvents) {
+  constructor(delimiter: string, quoting: Quoting, events: CsvEvents) {
     this.#delimiter = delimiter.charCodeAt(0);
+    this.#quoting = quoting;
     this.#events = events;
   }
 
   get isInQuotes(): boolean {
-    return this.#state === "quoted";
+    return this.#state === "quoted" || this.#state === "after-backslash";
   }
 
   write(text: string): void {
     for (let at = 0; at < text.length; ) {
       if (this.#state === "quoted") at = this.#readQuoted(text, at);
-      else if (this.#state !== "bare" && text.charCodeAt(at) === QUOTE) {
+      else if (this.#state === "after-backslash") {
+        const next = text.charAt(at++);
+        this.#events.text(next === '"' || next === "\\" ? next : `\\${next}`);
+        this.#state = "quoted";
+      } else if (this.#quoting !== "none" && this.#state !== "bare" && text.charCodeAt(at) === QUOTE) {
         if (this.#state === "after-quote") this.#events.text('"');
         this.#state = "quoted";
         this.#spaces = 0;
@@ -63,10 +73,12 @@ export class CsvReader {
   }
 
   #readQuoted(text: string, start: number): number {
-    const quote = text.indexOf('"', start);
+    QUOTE_OR_BACKSLASH.lastIndex = start;
+    const quote =
+      this.#quoting === "backslash" ? (QUOTE_OR_BACKSLASH.exec(text)?.index ?? -1) : text.indexOf('"', start);
     const end = quote < 0 ? text.length : quote;
     if (end > start) this.#events.text(text.slice(start, end));
-    if (quote >= 0) this.#state = "after-quote";
+    if (quote >= 0) this.#state = text.charCodeAt(quote) === QUOTE ? "after-quote" : "after-backslash";
     return end + 1;
   }
 

@@ -1,7 +1,10 @@
-import { CsvReader } from "./csv-reader.js";
+import type { Quoting } from "./csv-reader.js";
+import { chooseQuoting } from "./quoting.js";
+import { type Trial, tryDialect } from "./trial.js";
 
 export interface Dialect {
   readonly delimiter: string;
+  readonly quoting: Quoting;
   /** The length of a leading `sep=` line, which is no row. */
   readonly preamble: number;
   /** Rows above the header that hold only a title. Empty rows do not count. */
@@ -11,21 +14,7 @@ export interface Dialect {
 /** Among equals the first wins: the likelier a character is inside a value, the later it stands. */
 const DELIMITERS = ["\t", ";", ",", "|"];
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?:\n|$)/i;
-const SAMPLE_CHARACTERS = 64 * 1024;
-const MOST_TITLE_ROWS = 10;
-
-/** How one delimiter divides the sample. */
-interface Trial {
-  readonly delimiter: string;
-  readonly rows: readonly (readonly string[])[];
-  readonly titleRows: number;
-  /** The commonest number of values in a row, and the share of the rows that have it. */
-  readonly width: number;
-  readonly regularity: number;
-  readonly strayQuotes: number;
-  /** The share of the delimiters that look like punctuation: before a space, or a decimal comma. */
-  readonly punctuation: number;
-}
+const DECIMAL = /^ ?[-+−]?(?:\d+|\d{1,3}(?:[.\s]\d{3})+),\d+(?:E[-+]\d+)?\s?[%\p{Sc}]?$/u;
 
 /** The dialect of a file that is known to be a table. `usual` is the delimiter that its type implies. */
 export function sniffDialect(sample: string, isWhole: boolean, usual: string, given?: string): Dialect {
@@ -34,8 +23,10 @@ export function sniffDialect(sample: string, isWhole: boolean, usual: string, gi
   const known = given ?? stated?.[1];
   const trials = (known ? [known] : DELIMITERS).map((each) => tryDelimiter(sample.slice(preamble), isWhole, each));
   const best = trials.reduce((a, b) => (score(b, usual) > score(a, usual) ? b : a));
-  if (known || score(best, usual) > 0) return { delimiter: best.delimiter, preamble, titleRows: best.titleRows };
-  return { delimiter: usual, preamble, titleRows: 0 };
+  if (!known && isColumnOfDecimals(best)) return { delimiter: ";", quoting: best.quoting, preamble, titleRows: 0 };
+  const isTable = known || score(best, usual) > 0;
+  const { delimiter, quoting } = isTable ? best : (trials.find((trial) => trial.delimiter === usual) ?? best);
+  return { delimiter, quoting, preamble, titleRows: isTable ? best.titleRows : 0 };
 }
 
 /** The dialect of a text that nothing calls a table, if it is one beyond doubt. */
@@ -63,51 +54,17 @@ function score(
 }
 
 function tryDelimiter(sample: string, isWhole: boolean, delimiter: string): Trial {
-  const rows: string[][] = [];
-  let row = [""];
-  const reader = new CsvReader(delimiter, {
-    text(text) {
-      row[row.length - 1] += text;
-    },
-    endValue: () => row.push(""),
-    endRow() {
-      if (row.some((value) => value.trim())) rows.push(row);
-      row = [""];
-    },
-  });
-  reader.write(sample.slice(0, SAMPLE_CHARACTERS));
-  if (rows.length === 0 || (isWhole && sample.length <= SAMPLE_CHARACTERS)) reader.end();
-
-  const header = rows.findIndex((each) => each.slice(1).some(Boolean));
-  const titleRows = header > 0 && header <= MOST_TITLE_ROWS ? header : 0;
-  const body = rows.slice(titleRows);
-  const [width, count] = commonest(body.map((each) => each.length).filter((length) => length > 1));
-  const { strayQuotes } = reader;
-  return {
-    delimiter,
-    rows,
-    titleRows,
-    width,
-    regularity: count / body.length,
-    strayQuotes,
-    punctuation: punctuationShare(body, delimiter),
-  };
+  return chooseQuoting(sample, delimiter, (quoting) => tryDialect(sample, isWhole, delimiter, quoting));
 }
 
-function commonest(numbers: readonly number[]): [value: number, count: number] {
-  const counts = new Map<number, number>();
-  for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1);
-  return [...counts].reduce((a, b) => (b[1] > a[1] ? b : a), [0, 0]);
-}
-
-function punctuationShare(rows: readonly (readonly string[])[], delimiter: string): number {
-  let all = 0;
-  let suspect = 0;
-  for (const row of rows) {
-    for (let at = 1; at < row.length; at++, all++) {
-      const value = row[at] as string;
-      if (value.startsWith(" ") || (delimiter === "," && /^\d+ ?\S?[;\t]/.test(value))) suspect++;
-    }
-  }
-  return all === 0 ? 0 : suspect / all;
+/**
+ * A spreadsheet that parts values with semicolons writes none for one column, and leaves "1,5" unquoted. Two columns of
+ * whole numbers look the same, so there must be a sign: a heading or a number without a comma, or a zero after one.
+ */
+function isColumnOfDecimals({ delimiter, rows }: Trial): boolean {
+  const lines = rows.map((row) => row.join(","));
+  const first = lines.findIndex((line) => DECIMAL.test(line));
+  if (delimiter !== "," || first < 0 || rows.slice(0, first).some((row) => row.length > 1)) return false;
+  if (!rows.slice(first).every((row, at) => row.length === 1 || DECIMAL.test(lines[first + at] ?? ""))) return false;
+  return rows.some((row) => row.length === 1 || /^0\d/.test(row[1] ?? ""));
 }

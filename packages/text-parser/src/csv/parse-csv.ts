@@ -38,7 +38,7 @@ export async function writeTable(
   describe(dialect, metadata, context.type);
   if (context.metadataOnly) return;
   const table = new TableWriter(out, dialect.titleRows);
-  const reader = new CsvReader(dialect.delimiter, table);
+  const reader = new CsvReader(dialect.delimiter, dialect.quoting, table);
   let toSkip = dialect.preamble;
   for await (const piece of source.pieces()) {
     reader.write(piece.slice(toSkip));

@@ -6,7 +6,7 @@ const ROLE_OF_TYPE: ReadonlyMap<string, string> = new Map(
     ...{ "doc-footnote": "footnote", footnote: "footnote", footnotes: "footnote" },
     ...{ "doc-endnote": "endnote", "doc-endnotes": "endnote", endnote: "endnote", endnotes: "endnote" },
     ...{ rearnote: "endnote", rearnotes: "endnote", "doc-pageheader": "header", "doc-pagefooter": "footer" },
-    ...{ caption: "caption" },
+    ...{ caption: "caption", "doc-pagebreak": "page-number" },
   }),
 );
 /** The classes that Word, Pandoc, Sphinx, Markdown converters and WordPress write. `header` is too often a card's. */

@@ -43,11 +43,11 @@ export const STYLES: ReadonlyMap<string, string> = new Map(
 );
 
 /** Left open at the end of a block, these go on in the next; other inline elements end with their block. */
-export const FORMATTING = names("a b code em i s strike strong tt u");
+export const FORMATTING = names("a b code em font i s strike strong tt u");
 export const VOID = names(
   "area base basefont bgsound br col embed frame hr image img input keygen link meta param source track wbr",
 );
-export const IGNORED = names("html head body frameset colgroup font nobr");
+export const IGNORED = names("html head body frameset colgroup nobr");
 /** Elements whose content is not shown. `xml` is the data island of Office's HTML. */
 export const UNRENDERED = names("script style template title iframe noembed noframes datalist xml");
 /** Elements whose content is not markup. */

@@ -18,6 +18,12 @@ const MOST_REPEATED_CHARACTERS = 64 * 1024;
 
 export const NONE: Attributes = Object.freeze({});
 export const COLLAPSIBLE = /[\t\n\f\r][ \t\n\f\r]*| [ \t\n\f\r]+/g;
+/**
+ * Newsletters fill the preview line of an inbox with characters that show nothing, between spaces. One or two such
+ * characters in a row join letters or emoji, or set a direction.
+ */
+const INVISIBLE = /[\xad\u180e\u200b-\u200f\u2060\u2800\u3164\ufeff]|\u034f/;
+const PADDING = new RegExp(`(?:(?:${INVISIBLE.source})[^\\S\\ufeff]*){4,1000}`, "g");
 
 /**
  * Lays out text as CSS does: white space collapses, and none is left at the edge of a block. Inline styles are
@@ -54,7 +60,8 @@ export class FlowWriter {
   }
 
   text(text: string): void {
-    const collapsed = text.replace(COLLAPSIBLE, " ");
+    const shown = INVISIBLE.test(text) ? text.replace(PADDING, (run) => (/[^\S\ufeff]/.test(run) ? " " : "")) : text;
+    const collapsed = shown.replace(COLLAPSIBLE, " ");
     const start = collapsed.startsWith(" ") ? 1 : 0;
     const end = collapsed.length - (collapsed.endsWith(" ") ? 1 : 0);
     if (start > 0) this.space();

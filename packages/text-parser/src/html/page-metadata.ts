@@ -1,6 +1,7 @@
 import { Keys, type Metadata } from "@quern/core";
 import { addDublinCore } from "../xml/dublin-core.js";
 import { COLLAPSIBLE } from "./flow-writer.js";
+import { readLinkedData } from "./linked-data.js";
 import type { TagAttributes } from "./tag-reader.js";
 
 /** The standard keys that a `meta` name also fills, unless the page states them in Dublin Core. */
@@ -25,6 +26,9 @@ const STAND_INS: ReadonlyMap<string, string> = new Map([
   ["date", "created"],
   ["created", "created"],
   ["changed", "modified"],
+  ["twitter:title", "title"],
+  ["article:author", "creator"],
+  ["og:site_name", "publisher"],
 ]);
 const POSITION = /^(-?\d+(?:\.\d+)?)[\s,;]+(-?\d+(?:\.\d+)?)$/;
 const NAMING = ["name", "property", "http-equiv", "itemprop"];
@@ -32,7 +36,7 @@ const NAMING = ["name", "property", "http-equiv", "itemprop"];
 /** A page's title, language and `meta` tags, under the keys that Tika gives them. */
 export class PageMetadata {
   readonly #metadata: Metadata;
-  readonly #standIns = new Map<string, string>();
+  readonly #standIns = new Map<string, readonly string[]>();
   #hasTitle = false;
   /** The values under each key that a tag has added to. A paper may name thousands of authors. */
   readonly #values = new Map<string, Set<string>>();
@@ -69,9 +73,24 @@ export class PageMetadata {
       if (metadata.getAll(`dc:${term}`).at(-1) === value) this.#isNew(`dc:${term}`, value);
     }
     const standIn = term === "title" ? term : STAND_INS.get(lower);
-    if (standIn && !this.#standIns.has(standIn)) this.#standIns.set(standIn, value);
+    if (standIn) this.#offer(standIn, value);
     const position = lower === "icbm" || lower === "geo.position" ? POSITION.exec(value) : null;
     if (position) metadata.set("geo:lat", position[1]).set("geo:long", position[2]);
+  }
+
+  addLinkedData(json: string): void {
+    const { title, authors, published, modified, site } = readLinkedData(json);
+    this.#offer("title", title);
+    this.#offer("creator", ...authors);
+    this.#offer("created", published);
+    this.#offer("modified", modified);
+    this.#offer("publisher", site);
+  }
+
+  /** The first offer for a term counts. An address, such as that of an author's profile, is no name. */
+  #offer(term: string, ...offered: (string | undefined)[]): void {
+    const values = offered.flatMap((value) => (value && !/^https?:\/\/\S+$/.test(value) ? value : []));
+    if (values.length > 0 && !this.#standIns.has(term)) this.#standIns.set(term, values);
   }
 
   #isNew(key: string, value: string): boolean {
@@ -82,9 +101,9 @@ export class PageMetadata {
 
   /** Call before the first content and at the end. */
   fillGaps(): void {
-    for (const [term, value] of this.#standIns) {
+    for (const [term, values] of this.#standIns) {
       if (!this.#metadata.has(`dc:${term}`) && !this.#metadata.has(`dcterms:${term}`))
-        addDublinCore(this.#metadata, term, value);
+        for (const value of values) addDublinCore(this.#metadata, term, value);
     }
   }
 }

@@ -1,31 +1,32 @@
 import type { Attributes } from "@quern/core";
 import { ActiveStyles } from "./active-styles.js";
 import { BlockRoles } from "./block-roles.js";
-import { BLOCKS, CELLS, PREFORMATTED, STYLES, UNRENDERED } from "./elements.js";
+import { StyleSheet } from "./css/style-sheet.js";
+import { BLOCKS, CELLS, PREFORMATTED, UNRENDERED } from "./elements.js";
 import { FlowWriter, NONE, type Sink } from "./flow-writer.js";
 import { Formula } from "./formula.js";
+import { InlineBoxes } from "./inline-boxes.js";
 import { tableAttributes } from "./layout-tables.js";
 import type { PageMetadata } from "./page-metadata.js";
+import { pictureAddress } from "./picture-address.js";
 import type { Resources } from "./resources.js";
+import { scriptKindOf } from "./scripts.js";
 import type { TagAttributes } from "./tag-reader.js";
-import type { TreeEvents } from "./tree-builder.js";
+import type { TreeEvent } from "./tree-events.js";
 
 const KEPT_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
   ["ol", ["start", "type"]],
-  ["li", ["value"]],
+  ["li", ["value", "data-marker"]],
   ["td", ["colspan", "rowspan"]],
   ["th", ["colspan", "rowspan"]],
 ]);
-const KEEPS_WHITE_SPACE = /white-space\s*:\s*(?:pre|break-spaces)/i;
-/** Inline elements that are drawn as boxes, so that the words on either side do not touch. */
-const BOXES = /^(button|text|desc|label|output|rt|noscript|object|video|audio|canvas)$/;
-const DISPLAYS_AS_BOX = /display\s*:\s*(?:block|flex|grid|table|list-item|inline-)/i;
 /** What shows that a `title` was never closed, and where the rest of the page starts in it. */
 const PAGE_PART = /<\/(?:head|body|html)>/i;
+const CDATA_MARKS = /%? ?(?:<!\[CDATA\[|\]\]>)/g;
 const AFTER_TITLE = /<\/?[a-z]/i;
 
 /** Turns the elements of a page into Quern's XHTML, its metadata and its embedded files. */
-export class Renderer implements TreeEvents {
+export class Renderer {
   /** Markup that was read as text, but is all that the page shows: that of a `noframes`, or after an unclosed title. */
   readonly unread: string[] = [];
   readonly #flow: FlowWriter;
@@ -33,15 +34,21 @@ export class Renderer implements TreeEvents {
   readonly #page: PageMetadata;
   readonly #resources: Resources;
   readonly #roles = new BlockRoles();
+  readonly #sheet = new StyleSheet();
+  readonly #boxes: InlineBoxes;
   #depth = 0;
   /** The depths at which hidden content, kept white space, and SVG began; 0 outside them. */
   #hiddenFrom = 0;
   #verbatimFrom = 0;
   #foreignFrom = 0;
-  /** The depths of the inline elements that are drawn as boxes. */
-  readonly #boxes: number[] = [];
-  /** The text so far of a `title` or a `noframes`. */
-  #rawText: string | undefined;
+  /** The text so far of a hidden element that is read all the same, and what takes it at the end. */
+  #rawText = "";
+  #onRawText: ((text: string) => void) | undefined;
+  /** The address that a `source` offers for the next `img`. */
+  #offeredPicture: string | undefined;
+  /** The address of the latest picture, until text follows it. */
+  #latestPicture: string | undefined;
+  #noscriptFrom = 0;
   #formula: { readonly reader: Formula; readonly attributes: Attributes } | undefined;
   /** A `pre` waits for its first content: a line end there is dropped, and a `code` may name the language. */
   #pendingPre: Attributes | undefined;
@@ -49,11 +56,26 @@ export class Renderer implements TreeEvents {
   constructor(sink: Sink, page: PageMetadata, resources: Resources) {
     this.#flow = new FlowWriter(sink);
     this.#styles = new ActiveStyles(this.#flow);
+    this.#boxes = new InlineBoxes(this.#flow);
     this.#page = page;
     this.#resources = resources;
   }
 
-  open(name: string, attributes: TagAttributes): void {
+  write({ kind, name, attributes, text }: TreeEvent): void {
+    if (kind === "text") this.#text(text);
+    else if (kind === "open") this.#open(name, attributes);
+    else if (kind === "close") this.#close(name);
+    else if (kind === "end") this.#flow.endLine();
+    else if (this.#hiddenFrom) return;
+    else if (kind === "leaf") this.#leaf(name, attributes);
+    else if (kind === "start-formatting") this.#startFormatting(name, attributes);
+    else {
+      this.#styles.endFormatting(name);
+      this.#boxes.endFormatting(name);
+    }
+  }
+
+  #open(name: string, attributes: TagAttributes): void {
     this.#depth++;
     this.#formula?.reader.open(name, attributes);
     if (this.#hiddenFrom) return;
@@ -63,48 +85,45 @@ export class Renderer implements TreeEvents {
       this.#hide(name, attributes);
       return;
     }
-    const style = attributes.get("style") ?? "";
-    if (PREFORMATTED.has(name) || KEEPS_WHITE_SPACE.test(style)) this.#verbatimFrom ||= this.#depth;
+    if (name === "noscript") this.#noscriptFrom ||= this.#depth;
+    const appearance = this.#sheet.appearanceOf(name, attributes);
+    if (PREFORMATTED.has(name) || appearance.keepsWhiteSpace) this.#verbatimFrom ||= this.#depth;
     const block = BLOCKS.get(name);
     if (block === "pre") this.#pendingPre = codeAttributes(attributes) ?? NONE;
     else if (name === "table") this.#flow.startBlock(name, tableAttributes(attributes));
     else if (block) {
       const role = this.#roles.open(name, attributes, this.#depth);
       this.#flow.startBlock(block, role ? { ...kept(name, attributes), class: role } : kept(name, attributes));
-    } else if (STYLES.has(name)) this.#styles.start(name, NONE);
-    else if (BOXES.test(name) || DISPLAYS_AS_BOX.test(style)) {
-      this.#boxes.push(this.#depth);
-      this.#flow.space();
     }
+    if (!this.#verbatimFrom) this.#boxes.open(name, appearance);
     if (CELLS.has(name)) this.#styles.enterCell();
+    this.#styles.start(name, this.#depth, NONE, appearance);
   }
 
-  close(name: string): void {
+  #close(name: string): void {
     const depth = this.#depth--;
     if (depth === this.#foreignFrom) this.#foreignFrom = 0;
     if (this.#hiddenFrom) {
-      if (depth === this.#hiddenFrom) this.#endHidden(name);
+      if (depth === this.#hiddenFrom) this.#endHidden();
       else this.#formula?.reader.close(name);
       return;
     }
     this.#startPre();
     this.#roles.close(depth);
+    if (depth === this.#noscriptFrom) this.#noscriptFrom = 0;
+    if (!this.#verbatimFrom) this.#boxes.close();
     if (depth === this.#verbatimFrom) this.#verbatimFrom = 0;
     const block = BLOCKS.get(name);
     if (block) this.#flow.endBlock(block);
-    else if (STYLES.has(name)) this.#styles.end(name);
-    else if (this.#boxes.at(-1) === depth) {
-      this.#boxes.pop();
-      this.#flow.space();
-    }
+    this.#styles.close(depth);
     if (CELLS.has(name)) this.#styles.leaveCell();
   }
 
-  leaf(name: string, attributes: TagAttributes): void {
-    if (this.#hiddenFrom) return;
+  #leaf(name: string, attributes: TagAttributes): void {
     this.#startPre();
     if (name === "br") this.#flow.inline("br", NONE);
-    else if (name === "img" || name === "image") this.#writeImage(attributes.get("src"), attributes.get("alt"));
+    else if (name === "img" || name === "image") this.#writeImage(attributes);
+    else if (name === "source" && !attributes.has("src")) this.#offeredPicture ??= pictureAddress(attributes);
     else if (name === "input") this.#writeInput(attributes);
     else if (name === "meta") this.#page.addMeta(attributes);
     else if (name === "html") this.#page.setLanguage(attributes.get("lang") ?? attributes.get("xml:lang"));
@@ -115,36 +134,32 @@ export class Renderer implements TreeEvents {
     }
   }
 
-  startFormatting(name: string, attributes: TagAttributes): void {
-    if (this.#hiddenFrom) return;
+  #startFormatting(name: string, attributes: TagAttributes): void {
     if (this.#pendingPre && name === "code") this.#pendingPre = codeAttributes(attributes) ?? this.#pendingPre;
+    const appearance = this.#sheet.appearanceOf(name, attributes);
+    if (!this.#verbatimFrom) this.#boxes.startFormatting(name, appearance);
     const href = attributes.get("href");
-    const style = attributes.get("style") ?? "";
-    if (DISPLAYS_AS_BOX.test(style)) this.#flow.space();
-    if (name === "a")
-      this.#styles.start(name, href === undefined ? undefined : { href: this.#resources.resolve(href) });
+    let written: Attributes | undefined = NONE;
+    if (name === "a") written = href === undefined ? undefined : { href: this.#resources.resolve(href) };
     // Google Docs wraps whatever is copied from it in a b that is not bold.
-    else this.#styles.start(name, /font-weight:\s*normal/.test(style) && name === "b" ? undefined : NONE);
+    else if (name === "b" && /font-weight:\s*normal/.test(attributes.get("style") ?? "")) written = undefined;
+    this.#styles.start(name, 0, written, appearance);
   }
 
-  endFormatting(name: string): void {
-    if (!this.#hiddenFrom) this.#styles.end(name);
-  }
-
-  text(text: string): void {
+  #text(written: string): void {
     if (this.#hiddenFrom) {
-      if (this.#rawText !== undefined) this.#rawText += text;
-      this.#formula?.reader.text(text);
-    } else if (this.#verbatimFrom) {
+      if (this.#onRawText) this.#rawText += written;
+      this.#formula?.reader.text(written);
+      return;
+    }
+    const text = this.#styles.shown(written);
+    if (this.#latestPicture && text.trim()) this.#latestPicture = undefined;
+    if (this.#verbatimFrom) {
       const shown = this.#pendingPre && text.startsWith("\n") ? text.slice(1) : text;
       if (shown === "") return;
       this.#startPre();
       this.#flow.verbatim(shown);
     } else this.#flow.text(text);
-  }
-
-  end(): void {
-    this.#flow.endLine();
   }
 
   #isHidden(name: string, attributes: TagAttributes): boolean {
@@ -156,7 +171,11 @@ export class Renderer implements TreeEvents {
 
   #hide(name: string, attributes: TagAttributes): void {
     this.#hiddenFrom = this.#depth;
-    if (name === "noframes" || (name === "title" && !this.#foreignFrom)) this.#rawText = "";
+    if (name === "noframes") this.#onRawText = (markup) => this.unread.push(markup);
+    else if (name === "title" && !this.#foreignFrom) this.#onRawText = (text) => this.#readTitle(text);
+    else if (name === "style" && !/print/.test(attributes.get("media") ?? ""))
+      this.#onRawText = (css) => this.#sheet.add(css);
+    else if (name === "script") this.#onRawText = (text) => this.#readScript(text, attributes);
     else if (name === "iframe") this.#resources.addFrame(attributes.get("srcdoc"));
     else if (name === "math") {
       const display = attributes.get("display") === "block" ? { display: "block" } : NONE;
@@ -164,17 +183,28 @@ export class Renderer implements TreeEvents {
     }
   }
 
-  #endHidden(name: string): void {
-    const text = this.#rawText;
-    if (text !== undefined) {
-      const markup = name !== "title" ? 0 : PAGE_PART.test(text) ? text.search(AFTER_TITLE) : -1;
-      if (name === "title") this.#page.setTitle(markup < 0 ? text : text.slice(0, markup));
-      if (markup >= 0) this.unread.push(text.slice(markup));
-    }
+  #endHidden(): void {
+    this.#onRawText?.(this.#rawText);
     const alttext = this.#formula?.reader.latex;
     if (alttext) this.#flow.inline("math", { alttext, ...this.#formula?.attributes });
-    this.#rawText = this.#formula = undefined;
+    this.#onRawText = this.#formula = undefined;
+    this.#rawText = "";
     this.#hiddenFrom = 0;
+  }
+
+  #readTitle(text: string): void {
+    const markup = PAGE_PART.test(text) ? text.search(AFTER_TITLE) : -1;
+    this.#page.setTitle(markup < 0 ? text : text.slice(0, markup));
+    if (markup >= 0) this.unread.push(text.slice(markup));
+  }
+
+  #readScript(text: string, attributes: TagAttributes): void {
+    const kind = scriptKindOf(attributes);
+    if (kind === "linked-data") this.#page.addLinkedData(text);
+    else if (kind === "formula") {
+      const display = /mode\s*=\s*display/.test(attributes.get("type") ?? "") ? { display: "block" } : NONE;
+      this.#formula = { reader: new Formula(text.replace(CDATA_MARKS, "")), attributes: display };
+    }
   }
 
   #startPre(): void {
@@ -182,8 +212,13 @@ export class Renderer implements TreeEvents {
     this.#pendingPre = undefined;
   }
 
-  #writeImage(source: string | undefined, alt: string | undefined): void {
-    if (!source && !alt) return;
+  #writeImage(attributes: TagAttributes): void {
+    const [source, alt] = [pictureAddress(attributes, this.#offeredPicture), attributes.get("alt")];
+    this.#offeredPicture = undefined;
+    // A lazily loaded picture has a twin for browsers without script, before or after it.
+    const isTwin = source === this.#latestPicture && (this.#noscriptFrom > 0 || source !== attributes.get("src"));
+    if (source ? isTwin : !alt) return;
+    this.#latestPicture = source;
     const src = source && this.#resources.resolvePicture(source);
     this.#flow.inline("img", { ...(src && { src }), ...(alt && { alt: alt.replace(/\s+/g, " ") }) });
   }

@@ -1,6 +1,8 @@
 import { Tokenizer } from "htmlparser2";
 import { RAW_TEXT } from "./elements.js";
 import { ScriptEscapes } from "./script-escapes.js";
+import { scriptKindOf } from "./scripts.js";
+import { NO_ATTRIBUTES } from "./tree-events.js";
 
 export type TagAttributes = ReadonlyMap<string, string>;
 
@@ -12,7 +14,6 @@ export interface TagEvents {
   readonly isInForeignContent: boolean;
 }
 
-const NO_ATTRIBUTES: TagAttributes = new Map();
 const LONGEST_HELD = 64 * 1024;
 
 /** Tags and text as they are written, from htmlparser2's tokenizer, which only reports offsets. */
@@ -23,11 +24,16 @@ export class TagReader {
   #offset = 0;
   #reportedTo = 0;
   #held = "";
+  /** Text and entities since the last tag, which are reported as one. */
+  #text = "";
+  readonly #events: TagEvents;
   #isInScript = false;
   #isAtEnd = false;
   #endsInComment = false;
 
   constructor(events: TagEvents, isXhtml: boolean) {
+    this.#events = events;
+    let isScriptRead = false;
     let tag = "";
     let attributes: Map<string, string> | undefined;
     let name = "";
@@ -43,11 +49,14 @@ export class TagReader {
     const startTag = (isSelfClosing: boolean): void => {
       if (this.#isInScript) return void (tag === "script" && escapes.readStartTag());
       this.#isInScript = tag === "script" && !isSelfClosing && !events.isInForeignContent;
+      isScriptRead = this.#isInScript && scriptKindOf(attributes ?? NO_ATTRIBUTES) !== undefined;
+      this.#reportText();
       events.startTag(tag, attributes ?? NO_ATTRIBUTES, isSelfClosing);
     };
     const endTag = (written: string): void => {
       if (this.#isInScript && !(written === "script" && escapes.readEndTag())) return;
       this.#isInScript = false;
+      this.#reportText();
       events.endTag(written);
     };
     this.#tokenizer = new Tokenizer(
@@ -80,10 +89,14 @@ export class TagReader {
         ontext: (start, end) => {
           if (start < 0) return;
           if (this.#isInScript) escapes.read(slice(start, end));
-          else events.text(slice(start, end));
+          if (!this.#isInScript || isScriptRead) this.#text += slice(start, end);
         },
-        ontextentity: (codePoint) => events.text(String.fromCodePoint(codePoint)),
-        oncdata: (start, end, tail) => (isXhtml || events.isInForeignContent) && events.text(slice(start, end - tail)),
+        ontextentity: (codePoint) => {
+          this.#text += String.fromCodePoint(codePoint);
+        },
+        oncdata: (start, end, tail) => {
+          if (isXhtml || events.isInForeignContent) this.#text += slice(start, end - tail);
+        },
         oncomment: (start, end) => {
           this.#endsInComment = this.#isAtEnd;
           pass(start, end);
@@ -109,6 +122,7 @@ export class TagReader {
     this.#feed(this.#held);
     this.#isAtEnd = true;
     this.#tokenizer.end();
+    this.#reportText();
     return this.#isInScript ? "script" : this.#endsInComment ? "comment" : undefined;
   }
 
@@ -116,5 +130,11 @@ export class TagReader {
     this.#source = this.#source.slice(this.#reportedTo - this.#offset) + text;
     this.#offset = this.#reportedTo;
     this.#tokenizer.write(text);
+    this.#reportText();
+  }
+
+  #reportText(): void {
+    if (this.#text) this.#events.text(this.#text);
+    this.#text = "";
   }
 }

@@ -12,21 +12,10 @@ import {
 } from "./elements.js";
 import { OpenElements } from "./open-elements.js";
 import type { TagAttributes, TagEvents } from "./tag-reader.js";
-
-/** Blocks and plain inline elements open and close in order. Formatting elements may overlap them. */
-export interface TreeEvents {
-  open(name: string, attributes: TagAttributes): void;
-  close(name: string): void;
-  /** An element that has no content. */
-  leaf(name: string, attributes: TagAttributes): void;
-  startFormatting(name: string, attributes: TagAttributes): void;
-  endFormatting(name: string): void;
-  text(text: string): void;
-}
+import { NO_ATTRIBUTES, type TreeSink, tagEvent, textEvent } from "./tree-events.js";
 
 /** Unclosed inline elements leave room for blocks. */
 const DEEPEST_INLINE = 100;
-const NO_ATTRIBUTES: TagAttributes = new Map();
 const FOREIGN_ROOTS = ["svg", "math"];
 const DEFINITIONS = ["dd", "dt"];
 const ROW_HOLDERS = ["table", ...ROW_GROUPS];
@@ -38,16 +27,16 @@ const ROW_HOLDERS = ["table", ...ROW_GROUPS];
 export class TreeBuilder implements TagEvents {
   /** Whether blocks lay deeper than `deepest`. As in browsers, those are flattened. */
   hasFlattened = false;
-  readonly #events: TreeEvents;
+  readonly #emit: TreeSink;
   readonly #stack = new OpenElements();
   readonly #deepest: number;
   #hasUnbrokenText = false;
   /** The prefix of the root in XHTML such as `<h:html>`. */
   #prefix = "";
 
-  constructor(events: TreeEvents, deepest: number) {
+  constructor(emit: TreeSink, deepest: number) {
     this.#deepest = deepest;
-    this.#events = events;
+    this.#emit = emit;
   }
 
   get isInForeignContent(): boolean {
@@ -59,7 +48,7 @@ export class TreeBuilder implements TagEvents {
     const name = this.#localName(written);
     if (VOID.has(name) || IGNORED.has(name)) this.#startLeaf(name, attributes);
     else if (FORMATTING.has(name)) {
-      if (!isSelfClosing) this.#events.startFormatting(name, attributes);
+      if (!isSelfClosing) this.#emit(tagEvent("start-formatting", name, attributes));
     } else if (this.#makeRoom(name)) {
       const isOpened = this.#open(name, attributes);
       if (isOpened && isSelfClosing) this.#closeTo(this.#stack.depth - 1);
@@ -68,11 +57,11 @@ export class TreeBuilder implements TagEvents {
 
   endTag(written: string): void {
     const name = this.#localName(written);
-    if (FORMATTING.has(name)) this.#events.endFormatting(name);
+    if (FORMATTING.has(name)) this.#emit(tagEvent("end-formatting", name));
     else if (name === "br") this.#startLeaf(name, NO_ATTRIBUTES);
     else if (HEADINGS.has(name)) this.#closeWithin(this.#stack.nearest(HEADINGS), this.#stack.top.scope);
     else if (!this.#isOpen(name)) {
-      if (name === "p" && !this.#isInTableFrame()) this.#events.leaf("p", NO_ATTRIBUTES);
+      if (name === "p" && !this.#isInTableFrame()) this.#emit(tagEvent("leaf", "p"));
     } else this.#closeWithin(this.#stack.placeOf(name), this.#barrierOf(name));
   }
 
@@ -82,11 +71,12 @@ export class TreeBuilder implements TagEvents {
       this.#implyCell();
     }
     this.#hasUnbrokenText = true;
-    this.#events.text(text);
+    this.#emit(textEvent(text));
   }
 
   end(): void {
     this.#closeTo(0);
+    this.#emit(tagEvent("end", ""));
   }
 
   #localName(name: string): string {
@@ -100,7 +90,7 @@ export class TreeBuilder implements TagEvents {
       if (name !== "img") return;
       this.#implyCell();
     }
-    this.#events.leaf(name, attributes);
+    this.#emit(tagEvent("leaf", name, attributes));
   }
 
   /** Closes and opens what `name` implies. False if the tag has no place here. */
@@ -124,7 +114,7 @@ export class TreeBuilder implements TagEvents {
 
   #makeRoomInTable(name: string): boolean {
     if (!this.#isOpen("table")) {
-      this.#events.text(" ");
+      this.#emit(textEvent(" "));
       return false;
     }
     const isCell = name === "td" || name === "th";
@@ -153,13 +143,13 @@ export class TreeBuilder implements TagEvents {
       return false;
     }
     this.#stack.push(name);
-    this.#events.open(name, attributes);
+    this.#emit(tagEvent("open", name, attributes));
     return true;
   }
 
   /** All that is left of the block is a break in the text. */
   #flatten(): void {
-    if (this.#hasUnbrokenText) this.#events.leaf("p", NO_ATTRIBUTES);
+    if (this.#hasUnbrokenText) this.#emit(tagEvent("leaf", "p"));
     this.#hasUnbrokenText = false;
     this.hasFlattened = true;
   }
@@ -178,7 +168,7 @@ export class TreeBuilder implements TagEvents {
   }
 
   #closeTo(depth: number): void {
-    while (this.#stack.depth > depth) this.#events.close(this.#stack.pop());
+    while (this.#stack.depth > depth) this.#emit(tagEvent("close", this.#stack.pop()));
   }
 
   #isOpen(name: string): boolean {

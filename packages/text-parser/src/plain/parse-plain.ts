@@ -10,6 +10,7 @@ import {
 import { sniffStrictly } from "../csv/dialect.js";
 import { writeTable } from "../csv/parse-csv.js";
 import { TextSource } from "../decode/text-source.js";
+import { isFileOfItsOwn } from "../own-file.js";
 import { writeBlock } from "./write-block.js";
 
 /** Types whose usual name as a language of a code block does not follow from their subtype. */
@@ -51,8 +52,7 @@ export async function parsePlain(
 
 /** Whether it is a file of its own, rather than the body of a mail, and its name does not say that it is prose. */
 function mayBeTable(metadata: Metadata, context: ParseContext): boolean {
-  const isFile = context.depth === 0 || metadata.has(Keys.embeddedDepth);
-  return isFile && !/\.te?xt$/i.test(metadata.get(Keys.resourceName) ?? "");
+  return isFileOfItsOwn(metadata, context) && !/\.te?xt$/i.test(metadata.get(Keys.resourceName) ?? "");
 }
 
 function languageOf(type: MediaType): string {
