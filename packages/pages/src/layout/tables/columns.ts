@@ -32,7 +32,9 @@ export function bordersOf(region: Region): Border[] {
   for (const column of piecesBetween(drawn, lines)) {
     const isRuled = isGrid && drawn.length > 0;
     if (isRuled && column.every(({ length }) => length < 2)) continue;
-    const mayPart = isRuled ? (gaps: readonly Gap[]) => partsRuledColumn(gaps, column, hasRuledRows) : undefined;
+    const mayPart = isRuled
+      ? (gaps: readonly Gap[], crossings: number) => partsRuledColumn(gaps, crossings, column, hasRuledRows)
+      : undefined;
     for (const valley of strongValleys(column, mayPart)) {
       if (valley.crossings > 0) cutAt(valley, lines);
       borders.push({ at: valley.at, uprights: [] });
@@ -78,7 +80,10 @@ function piecesBetween(borders: readonly Border[], lines: readonly PieceLine[]):
  * A valley is a border if at least as many lines have text in both the columns beside it as have text across it. The
  * weakest go first, which widens the columns beside the others. `mayPart` is a further test inside a ruled column.
  */
-function strongValleys(lines: readonly Piece[][], mayPart?: (gaps: readonly Gap[]) => boolean): Valley[] {
+function strongValleys(
+  lines: readonly Piece[][],
+  mayPart?: (gaps: readonly Gap[], crossings: number) => boolean,
+): Valley[] {
   const valleys = valleysOf(lines);
   const holdsNumbers = (low: number, high: number): boolean =>
     lines.filter((line) => line.some(({ left, right, isNumber }) => left > low && right < high && isNumber)).length > 1;
@@ -92,7 +97,7 @@ function strongValleys(lines: readonly Piece[][], mayPart?: (gaps: readonly Gap[
       own.every(({ before, after }) => CURRENCY.test(before.text) && after.isValue && !CURRENCY.test(after.text))
     )
       return -Infinity;
-    const isDoubtful = (own.length === 1 && crossings === 1) || mayPart?.(own) === false;
+    const isDoubtful = (own.length === 1 && crossings === 1) || mayPart?.(own, crossings) === false;
     if (own.length > 0) return isDoubtful ? -0.5 : own.length - crossings;
     // Debits and credits never share a line.
     if (crossings === 0 && !mayPart && holdsNumbers(low, at) && holdsNumbers(at, high)) return 0;
@@ -110,10 +115,15 @@ function strongValleys(lines: readonly Piece[][], mayPart?: (gaps: readonly Gap[
 }
 
 /** Where columns are ruled, a gap inside one is mostly that of a mark, a remark in brackets or a justified line. */
-function partsRuledColumn(gaps: readonly Gap[], lines: readonly Piece[][], hasRuledRows: boolean): boolean {
+function partsRuledColumn(
+  gaps: readonly Gap[],
+  crossings: number,
+  lines: readonly Piece[][],
+  hasRuledRows: boolean,
+): boolean {
   const numbers = gaps.filter(({ after }) => after.isNumber);
   const hasHeader = gaps.some(({ after, line }) => line < HEADER_LINES && !after.isValue);
-  if (hasHeader && numbers.length > 1) return true;
+  if (hasHeader && (numbers.length > 1 || (crossings === 0 && gaps.length > 1))) return true;
   const isUsual = ({ length }: readonly Gap[], share: number): boolean =>
     length >= Math.max(FEWEST_PARTED, share * lines.length);
   const data = numbers.filter(({ before, after }) => !(before.isValue && after.text.startsWith("(")));

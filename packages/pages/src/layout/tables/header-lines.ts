@@ -1,6 +1,7 @@
 // Where the header of a table ends.
 import { shareOf } from "../column-evidence.js";
 import { bandsOf, type Entry, type EntryLine, follows, overlap, type Sheet } from "./entries.js";
+import { SUM } from "./pieces.js";
 import { STARTS_MID_PHRASE } from "./wraps.js";
 
 /** How many lines a header may have above a rule, and without one. */
@@ -12,15 +13,13 @@ const MAX_NUMERIC_LINES = 3;
 const MAX_ROW_LINES = 3;
 /** Columns of values are often headed by years, dates or ranges of them. */
 const PERIOD = /(?<![\d.,])(?:19|20)\d\d(?![\d,]|\.\d)/;
-/** A first row with such a value is a total, however it is set off. */
-const THOUSANDS = /^[\p{Sc} (−-]*\d{1,3}(?:,\d{3})+(?<!00)\)?$/u;
 const AMOUNT = /\d[.,]\d\d/;
 
 /** How many of the first lines are the header. None if the first row looks like the others. */
 export function headerLength(sheet: Sheet): number {
   const { lines } = sheet;
   const data = firstDataLine(sheet);
-  if (startsWithRow(lines) || (data === 0 && lines[0]?.entries.some(({ text }) => THOUSANDS.test(text)))) return 0;
+  if (startsWithRow(lines) || (data === 0 && lines[0]?.entries.some(({ text }) => SUM.test(text)))) return 0;
   const bold = lines.findIndex(({ entries }) => shareOf(entries, (entry) => entry.bold) <= 0.5);
   const ruled = ruledLength(lines);
   const isRuledOff =

@@ -50,6 +50,7 @@ function candidateOf(structure: Structure, drawing: Drawing): Candidate {
   const columns = all.filter(({ length }) => length > 0);
   const entries: Entry[] = [];
   for (const line of sheet.lines) for (const entry of line.entries) entries.push(entry);
+  const hasRules = isRuled(region);
   const heads = slots.filter(({ lastRow }) => lastRow === headerRows - 1).map(({ entries }) => entries[0] as Entry);
   return {
     region,
@@ -61,11 +62,14 @@ function candidateOf(structure: Structure, drawing: Drawing): Candidate {
     entries,
     columns,
     fullRows: Math.sign(headerRows) + rows.filter((row) => row.slots.length > 1).length,
-    isRuled: isRuled(region),
+    isRuled: hasRules,
     isHeaded:
       heads.length >= Math.max(2, 0.6 * columns.length) &&
       shareOf(heads, ({ text }) => /[\p{L}\d]/u.test(text)) > 0.5 &&
-      !isNumberedHeading(region.lines[0] as PieceLine),
+      !isNumberedHeading(region.lines[0] as PieceLine) &&
+      (hasRules ||
+        heads.some(({ bold }) => bold) ||
+        columns.some((column) => shareOf(column, ({ isValue }) => isValue) > 0.5 && column !== columns[0])),
     hasValues: columns.slice(1).some((column) => column.length > 1 && holdsValues(column)),
   };
 }
@@ -79,9 +83,13 @@ function isTooSmall({ fullRows, isRuled, isHeaded, columns, rows, hasValues, reg
   if (region.isGrid) return rows.length === 0 || fullRows < (rows.length > 2 ? 1 : 2);
   if (fullRows < Math.max(2, (hasValues || isRuled ? 0.35 : 0.75) * rows.length)) return true;
   if (fullRows > 2 || (isRuled && isHeaded)) return false;
-  const isFull = sheet.lines.every(({ entries }) => entries.length >= columns.length - 1);
+  const isFull = rows.every(({ slots }) => slots.length >= columns.length - 1);
   const isLabelled = isHeaded && sheet.lines[0]?.entries.every(({ bold, text }) => bold || text.endsWith(":"));
-  return !(isFull && columns.length > 2 && (isLabelled || hasValues));
+  return !(
+    isFull &&
+    columns.length > 2 &&
+    (isLabelled || hasValues || (isHeaded && columns.slice(1).every(holdsValues)))
+  );
 }
 
 /** The boxes of a diagram are mostly empty, or have text across their sides. */
@@ -95,42 +103,40 @@ function isSparse({ slots, rows, headerRows, sheet, isRuled, isHeaded, entries }
   return used < 2 || slots.length < least * (rows.length + headerRows) * used || shareOf(entries, isCrossed) > 0.2;
 }
 
-function flows(entries: readonly Entry[]): boolean {
-  return isProse(entries.map(({ pieces }) => (pieces[0] as Piece).source));
-}
-
-/** Panels side by side in frames, or the columns of a page between the rules of its head and foot. */
-function isFramedProse({ region, sheet, rows, hasValues }: Candidate): boolean {
-  const bands = sheet.lines.filter(isUnderRule).length + 1;
-  const height = region.isGrid ? sheet.lines.length / bands : sheet.lines.length / rows.length;
-  return !hasValues && height > TALLEST_CELL;
-}
-
-/** Columns of prose; or paragraphs with terms, headings or notes beside them. */
-function isRunningText({ sheet, entries, isRuled, isHeaded, hasValues, rows, columns }: Candidate): boolean {
-  const prose = sheet.columns.map((_, column) => flows(entries.filter(({ from }) => from === column)));
-  if (prose.every(Boolean) && !hasValues) return true;
-  if (
-    hasValues ||
-    (isHeaded && columns.length > 2) ||
-    (isRuled && sheet.lines.filter(({ ruled }) => ruled).length >= rows.length - 1)
-  )
-    return false;
-  if (isHeaded && (sheet.lines[0]?.entries.length ?? 0) > 1 && rows.every(({ slots }) => slots.length > 1))
-    return false;
-  return (
-    prose[0] === true ||
-    (prose.includes(true) && columns.length === 2 && !isHeaded) ||
-    sheet.lines.length > (columns.length > 2 ? 2 : 1) * PARAGRAPH_LINES * rows.length
+function proseColumns({ sheet, entries }: Candidate): boolean[] {
+  return sheet.columns.map((_, column) =>
+    isProse(entries.filter(({ from }) => from === column).map(({ pieces }) => (pieces[0] as Piece).source)),
   );
 }
 
+/** Panels side by side in frames, or the columns of a page between the rules of its head and foot. */
+function isFramedProse(candidate: Candidate): boolean {
+  const { region, sheet, hasValues } = candidate;
+  const isTall = sheet.lines.length > TALLEST_CELL * (sheet.lines.filter(isUnderRule).length + 1);
+  return isTall && !hasValues && (region.isGrid || proseColumns(candidate).every(Boolean));
+}
+
+/** Columns of prose; or paragraphs with terms, headings or notes beside them. */
+function isRunningText(candidate: Candidate): boolean {
+  const { sheet, isRuled, isHeaded, hasValues, rows, columns } = candidate;
+  if (hasValues) return false;
+  const prose = proseColumns(candidate);
+  if (prose.every(Boolean)) return true;
+  const isEachRowRuled = isRuled && sheet.lines.filter(({ ruled }) => ruled).length >= rows.length - 1;
+  const isFull = rows.length > 1 && rows.every(({ slots }) => slots.length > (isHeaded ? 1 : 2));
+  if (isEachRowRuled || isFull || (isHeaded && columns.length > 2)) return false;
+  const isTall = sheet.lines.length > PARAGRAPH_LINES * rows.length;
+  return columns.length > 2
+    ? prose[0] || sheet.lines.length > 2 * PARAGRAPH_LINES * rows.length
+    : isTall || (prose.includes(true) && !isHeaded);
+}
+
 /** The gaps of justified lines may fall under one another, but not with the words beside them in line. */
-function isRagged({ columns, sheet, fullRows, region, hasValues }: Candidate): boolean {
+function isRagged({ columns, sheet, fullRows, region, hasValues, isHeaded }: Candidate): boolean {
   const { size } = region.lines[0] as PieceLine;
   const widest = Math.max(...sheet.columns.map(({ left }, at) => left - (sheet.columns[at - 1]?.right ?? Infinity)));
   const hasColons = columns[0]?.every(({ text }) => text.endsWith(":"));
-  if (!hasValues && !hasColons && widest < (fullRows > 4 ? 0.5 : 1) * size) return true;
+  if (!hasValues && !isHeaded && !hasColons && widest < (fullRows > 4 ? 0.5 : 1) * size) return true;
   const isAligned = (column: readonly Entry[]): boolean =>
     holdsValues(column) ||
     [0, 0.5, 1].some((share) => {

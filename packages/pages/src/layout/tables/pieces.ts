@@ -25,9 +25,11 @@ const LEADER_REACH = 5;
 const LONGEST_VALUE = 40;
 const LONGEST_NUMBER = 20;
 /** A number with its signs and a short unit, or what stands for a missing one. */
-const VALUE = /^(?:[^\p{L}\d]*\d\P{L}*(?:\p{L}{1,3}\P{L}*)?|[^\p{L}\d]{1,5}|n[./]?a\.?|\(?x\)?)$/iu;
+const VALUE = /^(?:\p{Sc}\d.*|[^\p{L}\d]*\d\P{L}*(?:\p{L}{1,3}\P{L}*)?|[^\p{L}\d]{1,5}|n[./]?a\.?|\(?x\)?)$/iu;
 const NUMBER = /^[-−–+(]?(?:\p{Sc} ?)?\d[\d.,]*[%)*]*$/u;
 const NONE: readonly Ruling[] = [];
+/** A number in the thousands that is not round is a datum, even on a line that is set off as a header is. */
+export const SUM = /^[\p{Sc} (−-]*\d{1,3}(?:,\d{3})+(?<!00)\)?$/u;
 export const CURRENCY = /^[A-Z]{0,2}\p{Sc}$/u;
 
 export function isValue(text: string): boolean {

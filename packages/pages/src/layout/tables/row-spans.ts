@@ -67,11 +67,7 @@ class Body {
       const slot = this.#places[row]?.[column];
       if (slot?.from !== column) continue;
       const above = slots.at(-1);
-      if (
-        above?.to === slot.to &&
-        above.lastRow === row - 1 &&
-        this.#isOneCell(above, slot, isPassedBy && this.sheet.isGrid)
-      ) {
+      if (above?.to === slot.to && above.lastRow === row - 1 && this.#isOneCell(above, slot, isPassedBy)) {
         for (const entry of slot.entries) addTo(above, entry);
         this.#places[row]?.fill(above, slot.from, slot.to + 1);
         this.absorbed.add(slot);
@@ -81,13 +77,12 @@ class Body {
     return { first, last, isPassedBy, slots };
   }
 
-  /** `isBoxed`: a grid leaves out the border between them. */
-  #isOneCell(above: Slot, slot: Slot, isBoxed: boolean): boolean {
+  #isOneCell(above: Slot, slot: Slot, isPassedBy: boolean): boolean {
     const [last, first] = [above.entries.at(-1) as Entry, slot.entries[0] as Entry];
-    const isNext = this.habits.isDrawnByCell && follows(last, first);
+    if (isPassedBy && !first.isValue && wraps(above, first, undefined, this.habits)) return true;
+    if (!this.habits.isDrawnByCell || !follows(last, first)) return false;
     const isLater = ({ entries }: Slot): boolean => orderOf(entries[0] as Entry) > orderOf(first);
-    if (!isBoxed) return isNext && !first.isValue && this.#row(above.firstRow).slots.some(isLater);
-    return isNext || wraps(above, first, undefined, this.habits);
+    return (isPassedBy && this.sheet.isGrid) || (!first.isValue && this.#row(above.firstRow).slots.some(isLater));
   }
 
   stretchAll({ first, last, isPassedBy, slots }: Stack): void {

@@ -100,7 +100,7 @@ function startsRow(current: EntryLine, row: Row, next: EntryLine | undefined, ha
   if (step < HALF_STEP && !wrapped.includes(false)) return false;
   if (hasLabel) return !wrapped[0] || (row.slots.length > 1 && wrapped.includes(false));
   // Without a label, lone words are one more paragraph of their cell, but several cells are a row under a shared label.
-  if (entries.length === 1) return first.isValue && !wrapped[0];
+  if (entries.length === 1) return !wrapped[0] && (first.isValue || slots[0]?.entries[0]?.isValue === true);
   return !wrapped.includes(true) || (wrapped.includes(undefined) && !wrapped[0]);
 }
 

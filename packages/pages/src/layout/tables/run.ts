@@ -1,7 +1,7 @@
 // Grows a table from one line, up and down, for as long as the lines keep to its columns.
 import { shareOf } from "../column-evidence.js";
 import { isCaption, isNote } from "./captions.js";
-import { type Piece, type PieceLine, textOf } from "./pieces.js";
+import { type Piece, type PieceLine, SUM, textOf } from "./pieces.js";
 import { ACROSS, levelsUnder } from "./region.js";
 import { between, coverage, type Ruling } from "./rulings.js";
 
@@ -23,7 +23,7 @@ const YEAR = /^(?:19|20)\d\d(?:[-–/]\d+)?\D?$/;
 /** How a line keeps to the columns: with pieces in several, in the first alone, in another alone, or across some. */
 type Fit = "row" | "label" | "cell" | "spanning";
 /** How many lines of each kind may come between two rows. */
-const MAX_BETWEEN: Record<Fit, number> = { row: 0, label: 6, cell: 40, spanning: 3 };
+const MAX_BETWEEN: Record<Fit, number> = { row: 2, label: 10, cell: 40, spanning: 3 };
 
 interface Column {
   left: number;
@@ -92,7 +92,8 @@ export class Run {
       const fit = this.#fitOf(line, above, line);
       if (!fit || isNote(textOf(line))) break;
       passed.add(line, fit, gapBetween(above, line) > WIDEST_HEADER_GAP, this.#hasRuleUnder(at - 1));
-      if (this.#isRow(line, fit)) {
+      // A note under the bottom rule may be in several pieces too.
+      if (this.#isRow(line, fit) && !(hasBody && passed.hasRule && this.#straysFromColumns(line, fit))) {
         const isHeader = (!hasBody || passed.isSetOff) && this.#isHeader(at);
         // The header of the next table.
         if (hasBody && isHeader) break;
@@ -147,9 +148,8 @@ export class Run {
         if (fit === "row") this.#add(line);
       } else {
         if (passed.isTooLongWith(fit)) break;
-        const isNext = first === at + 1 && !isFar && !hasRule;
-        const isTier =
-          isOverValues && isNext && (!isAlone || fit === "cell" || isUnderlined || this.#isCentredOverValues(line));
+        const isNext = first === at + 1 && !isFar && !(hasRule && (isAlone || hasHeader));
+        const isTier = isOverValues && isNext && (!isAlone || isUnderlined || !this.#isTitle(at));
         const isUnderTopRule = (isOverValues || (fit === "label" && !passed.hasRule)) && this.#hasRuleOver(at);
         if (!isTier && !isUnderTopRule) continue;
         hasHeader ||= !isAlone;
@@ -180,11 +180,19 @@ export class Run {
     return mayBeLabel && overhang < OVERHANG * size ? "spanning" : undefined;
   }
 
-  /** A long label may run into the next column, beside values that keep to theirs. */
+  /** A long label may run into the next column, and full values into each other. */
   #isRow({ pieces }: PieceLine, fit: Fit): boolean {
-    const isDatum = (piece: Piece, at: number): boolean =>
-      at > 0 && piece.isValue && !YEAR.test(piece.text) && this.#columnsOf(piece).length === 1;
+    const isDatum = (piece: Piece, at: number): boolean => at > 0 && piece.isValue && !YEAR.test(piece.text);
     return fit === "row" || (fit === "spanning" && pieces.some(isDatum));
+  }
+
+  #straysFromColumns({ pieces }: PieceLine, fit: Fit): boolean {
+    const columns = pieces.map((piece) => this.#columnsOf(piece)[0]);
+    const last = columns.at(-1);
+    return (
+      last !== this.#columns.at(-1) &&
+      (fit === "spanning" || columns.some((column, at) => !column || column === columns[at - 1]))
+    );
   }
 
   #columnsOf({ left, right }: Piece): Column[] {
@@ -235,14 +243,26 @@ export class Run {
       index + 1 < this.lines.length &&
       this.#hasRuleUnder(index) &&
       !this.#hasRuleUnder(index + 1);
-    return isRuledOff(at) && this.lines.some((_, index) => index < at && isRuledOff(index));
+    return (
+      !pieces.some(({ text }) => SUM.test(text)) &&
+      isRuledOff(at) &&
+      this.lines.some((_, index) => index < at && isRuledOff(index))
+    );
   }
 
-  /** A title is centred over the whole table. */
-  #isCentredOverValues({ pieces }: PieceLine): boolean {
+  /** A lone line is nearer to the middle of the whole table than of its values, and no line of a header under it. */
+  #isTitle(at: number): boolean {
+    const { pieces, size } = this.#line(at);
     const { left, right } = pieces[0] as Piece;
-    const offset = (start: Column): number => Math.abs(left + right - start.left - this.#right);
-    return offset(this.#columns[1] ?? this.#stub) < offset(this.#stub);
+    const offset = (start: number, end: number): number => Math.abs(left + right - start - end) / 2;
+    const whole = offset(this.#stub.left, this.#right);
+    const isInLine = (under: Piece): boolean =>
+      Math.min(Math.abs(left - under.left), Math.abs(right - under.right), offset(under.left, under.right)) <
+        size / 2 && right - left < under.right - under.left + 3 * OVERHANG * size;
+    return (
+      whole <= offset((this.#columns[1] ?? this.#stub).left, this.#right) &&
+      !this.lines.slice(at + 1, at + 3).some((below) => below.pieces.some(isInLine))
+    );
   }
 }
 
@@ -254,6 +274,7 @@ function gapBetween(above: PieceLine, below: PieceLine): number {
 function wrapsLastRow(line: PieceLine, fit: Fit, above: PieceLine): boolean {
   if (fit === "spanning" || gapBetween(above, line) > WIDEST_LINE_GAP) return false;
   const [{ order, text, left }, label] = [line.pieces[0] as Piece, above.pieces[0] as Piece];
-  if (fit === "cell" || (order === label.order + 1 && above.pieces.length > 1)) return true;
+  if (fit === "cell" || line.top < above.baseline || (order === label.order + 1 && above.pieces.length > 1))
+    return true;
   return line.size === above.size && (/^[\p{Ll}(]/u.test(text) || left > label.left + line.size / 3);
 }

@@ -24,6 +24,13 @@ export function mayHoldTable(fragments: readonly Fragment[], isTypewritten: bool
     const before = fragments[at - 1] as Fragment;
     const isBeside = cell.left >= before.right && cell.top <= before.bottom;
     if (!isBeside && !isLoneValue(cell, before, isTypewritten)) continue;
+    // The top of the next column of a form or a ruled table that is drawn column by column.
+    if (
+      isBeside &&
+      before.top - cell.bottom > cell.size &&
+      (before.text.endsWith(":") || isNearRule(cell, before, rules))
+    )
+      return true;
     for (let back = cells.length - 1; back >= 0 && back >= cells.length - LOOK_BACK; back--) {
       const { left, right, baseline } = cells[back] as Fragment;
       if (left < cell.right && cell.left < right && Math.abs(cell.baseline - baseline) < REACH * cell.size) return true;

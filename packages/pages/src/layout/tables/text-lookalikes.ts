@@ -13,6 +13,7 @@ const RELATION_SHARE = 0.15;
 const SYNTAX_SHARE = 0.1;
 /** The numbers of lines are set smaller than this, beside their lines. */
 const LINE_NUMBER_SIZE = 0.9;
+const LONGEST_PAGE = 12;
 const PAGE = /(?:^|[ ,])(?:(?:[A-Z]|\d{1,2})[-–])?(\d{1,4}|[ivxlc]{1,6}),?$/;
 const SECTION = /^(?:\d{1,2}|[A-Z])(?:\.\d{1,2})*\.?$/;
 const MARK = /^(?:\[.{1,12}\]|\(?\d{1,3}(?:\.\d{1,2})*[-)]?|[^\p{L}\d]{1,3}|\p{Ll})$/u;
@@ -82,7 +83,7 @@ function isContents({ lines, rows, isHeaded }: Text): boolean {
   for (const line of lines) {
     const { pieces } = line;
     const [before, last] = [pieces.at(-2), lastOf(line)];
-    const page = PAGE.exec(last.text.slice(-12))?.[1];
+    const page = /^\d+ \d+$/.test(last.text) ? undefined : PAGE.exec(last.text.slice(-LONGEST_PAGE))?.[1];
     if (pieces.some(({ leads }) => leads)) leaders++;
     if (page && (before?.text.endsWith(",") || /[\d\p{L}], \d/u.test(last.text))) lists++;
     if (page && !(pieces.length > 2 && before?.isValue && !before.text.endsWith(","))) pages.push(Number(page) || 0);
