@@ -86,6 +86,10 @@ export function systemCodeOf(error: unknown): string | undefined {
 /** An IO error in plain words, from whatever the file system or a stream threw. */
 export function ioError(action: string, cause: unknown): QuernError {
   if (cause instanceof QuernError) return cause;
-  const reason = IO_REASONS[systemCodeOf(cause) ?? ""] ?? messageOf(cause);
+  const code = systemCodeOf(cause) ?? "";
+  const reason =
+    code === "ENOENT" && messageOf(cause).includes("\ufffd")
+      ? "its name seems not to be UTF-8, and cannot be found by that; rename it"
+      : (IO_REASONS[code] ?? messageOf(cause));
   return new QuernError("IO", `cannot ${action}: ${reason}`, { cause });
 }

@@ -50,4 +50,5 @@ export { lazyParser } from "./parse/lazy-parser.js";
 export type { EmbeddedFile, ParseOptions, ParseResult, Progress } from "./parse/options.js";
 export { WorkCost } from "./work.js";
 export type { Embedder, EmbedderContext, KeyChanges, KeyOutcome, PreparedWrite } from "./write/embedder.js";
+export { StagedFile } from "./write/staged-file.js";
 export type { MetadataChanges, WriteOptions, WriteResult } from "./write/write-metadata.js";

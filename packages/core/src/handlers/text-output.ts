@@ -18,7 +18,10 @@ export class TextOutput {
 
   write(text: string): void {
     if (this.#kept.length + this.#text.length + text.length > constants.MAX_STRING_LENGTH) {
-      throw new QuernError("LIMIT", "the output is too long for one string; give the handler an output stream");
+      throw new QuernError(
+        "LIMIT",
+        "the output is too long for one string; stream it: in the command use --chunks, or -t or --md without JSON, and in a program give the handler an output stream",
+      );
     }
     this.#text += text;
     if (this.#text.length < BATCH_CHARACTERS) return;

@@ -10,6 +10,7 @@ import { accessFile } from "./file-access.js";
 import { accessBytes, type RandomAccess } from "./random-access.js";
 import { SeekableInput } from "./seekable-input.js";
 import { StreamInput } from "./stream-input.js";
+import { undecodablePathOf } from "./undecodable-path.js";
 
 /** The path or file name that a source brings with it. */
 export function labelOf(source: Source): string | undefined {
@@ -57,12 +58,14 @@ function pathOf(source: string | URL): string {
 
 function openPath(path: string, budget: Budget, outermost: boolean): OpenInput {
   try {
-    const stats = statSync(path);
+    const undecodable = undecodablePathOf(path);
+    const stats = statSync(undecodable ?? path);
     if (stats.isDirectory()) throw new Error("it is a folder; name a file, or use quern batch or quern --notebook");
-    // Pipes and devices have no size, and the files of /proc claim to be empty.
-    if (!stats.isFile() || stats.size === 0) {
+    // Pipes and devices have no size, and the files of /proc claim to be empty. Other programs cannot be given a path
+    // that is not UTF-8, so that too is read as a stream.
+    if (undecodable || !stats.isFile() || stats.size === 0) {
       const lazily = (async function* (): AsyncGenerator<Uint8Array> {
-        yield* createReadStream(path);
+        yield* createReadStream(undecodable ?? path);
       })();
       return new StreamInput(ownStream(lazily), budget, outermost);
     }

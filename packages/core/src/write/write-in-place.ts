@@ -1,10 +1,10 @@
-import { randomBytes } from "node:crypto";
-import { constants, type Stats } from "node:fs";
-import { access, type FileHandle, open, realpath, rename, rm, stat } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
+import { constants } from "node:fs";
+import { access, open, realpath, stat } from "node:fs/promises";
+import { basename, dirname } from "node:path";
 import { ioError, messageOf, QuernError } from "../errors.js";
 import { Keys } from "../metadata/keys.js";
 import type { AutoDetectParser } from "../parse/auto-detect-parser.js";
+import { StagedFile } from "./staged-file.js";
 import type { MetadataChanges, WriteOptions, WriteResult } from "./write-metadata.js";
 
 /**
@@ -17,7 +17,7 @@ export async function writeInPlace(
   changes: MetadataChanges,
   options: WriteOptions,
 ): Promise<WriteResult> {
-  let beside: string | undefined;
+  let beside: StagedFile | undefined;
   try {
     // Through a link, it is the file that changes, and the link stays.
     const path = await realpath(given);
@@ -25,18 +25,10 @@ export async function writeInPlace(
     if (!before.isFile()) throw new QuernError("IO", "only an ordinary file can be changed in place");
     await access(path, constants.W_OK);
 
-    const name = join(dirname(path), `.quern-${randomBytes(6).toString("hex")}.tmp`);
-    const file = await open(name, "wx", 0o600);
-    beside = name;
-    let result: WriteResult;
-    try {
-      const named = { name: basename(path), ...options };
-      result = await parser.writeMetadata(path, changes, streamInto(file), named);
-      await readBack(parser, beside, result, named);
-      await takeOver(file, before);
-    } finally {
-      await file.close();
-    }
+    beside = new StagedFile(path);
+    const named = { name: basename(path), ...options };
+    const result = await parser.writeMetadata(path, changes, streamInto(beside), named);
+    await readBack(parser, beside.path, result, named);
 
     const now = await stat(path);
     if (now.mtimeMs !== before.mtimeMs || now.size !== before.size || now.ino !== before.ino) {
@@ -44,22 +36,25 @@ export async function writeInPlace(
     }
     if (options.signal?.aborted)
       throw new QuernError("ABORTED", "the change was aborted", { cause: options.signal.reason });
-    await rename(beside, path);
+    await beside.replace(path);
     await flushFolder(dirname(path));
     return result;
   } catch (error) {
-    if (beside) await rm(beside, { force: true });
+    beside?.discard();
     const { code, reason, cause } = ioError("change it", error);
     throw new QuernError(code, reason, { cause, file: String(given) });
   }
 }
 
-function streamInto(file: FileHandle): WritableStream<Uint8Array> {
+function streamInto(file: StagedFile): WritableStream<Uint8Array> {
   return new WritableStream({
-    write: (chunk) =>
-      file.writeFile(chunk).catch((error: unknown) => {
+    write(chunk): void {
+      try {
+        file.write(chunk);
+      } catch (error) {
         throw ioError("write the new file", error);
-      }),
+      }
+    },
   });
 }
 
@@ -88,13 +83,6 @@ async function readBack(
     if (stored && text(metadata.getAll(key)) !== text(stored))
       throw refuse(`does not give back ${key} as it was written`);
   }
-}
-
-async function takeOver(file: FileHandle, original: Stats): Promise<void> {
-  // Only root may give a file away, but a member may keep its group.
-  await file.chown(original.uid, original.gid).catch(() => file.chown(-1, original.gid).catch(() => {}));
-  await file.chmod(original.mode & 0o7777);
-  await file.sync();
 }
 
 /** Makes the rename last through a power cut, where the system allows a folder to be flushed. */

@@ -1,8 +1,8 @@
-import { randomUUID } from "node:crypto";
 import { lstatSync, type Stats, statSync } from "node:fs";
-import { mkdir, open, rename, rm, utimes } from "node:fs/promises";
+import { mkdir, utimes } from "node:fs/promises";
 import { dirname, join, posix } from "node:path";
-import { accessBytes, QuernError, type RandomAccess } from "@quern/core";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { accessBytes, QuernError, type RandomAccess, StagedFile } from "@quern/core";
 
 const CHUNK_BYTES = 2 ** 20;
 
@@ -37,18 +37,18 @@ export class OutputFolder {
     try {
       await mkdir(dirname(target), { recursive: true });
       // What is there stays until its successor is whole, and a link in its place is replaced and not followed.
-      const written = this.#overwrite ? join(dirname(target), `.quern-${randomUUID()}`) : target;
-      const file = await open(written, "wx");
+      const file = new StagedFile(target);
       try {
-        for (let offset = 0; offset < data.size; offset += CHUNK_BYTES)
-          await file.writeFile(data.read(offset, CHUNK_BYTES));
-        await file.close();
-        if (modified) await utimes(written, modified, modified);
-        if (written !== target) await rename(written, target);
-      } catch (error) {
-        await file.close();
-        await rm(written, { force: true });
-        throw error;
+        for (let offset = 0; offset < data.size; offset += CHUNK_BYTES) {
+          file.write(data.read(offset, CHUNK_BYTES));
+          await nextTurn();
+        }
+        file.close();
+        if (modified) await utimes(file.path, modified, modified);
+        if (this.#overwrite) await file.replace(target);
+        else file.create(target);
+      } finally {
+        file.discard();
       }
     } catch (cause) {
       throw new QuernError("IO", `cannot write ${target}: ${(cause as Error).message}`, { cause });

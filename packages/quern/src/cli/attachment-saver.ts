@@ -1,7 +1,9 @@
-import { type FileHandle, mkdir, open, rm } from "node:fs/promises";
+import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
-import { type EmbeddedFile, FileNamer, QuernError } from "@quern/core";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { type EmbeddedFile, FileNamer, QuernError, StagedFile } from "@quern/core";
 import { oneLine } from "./report.js";
+import { exitOnSignal } from "./stop-signal.js";
 
 /** Saves embedded documents in one folder. It never leaves the folder, and never replaces a file. */
 export class AttachmentSaver {
@@ -10,20 +12,13 @@ export class AttachmentSaver {
 
   constructor(folder: string) {
     this.#folder = folder;
+    exitOnSignal();
   }
 
   async save(file: EmbeddedFile): Promise<void> {
     try {
       await mkdir(this.#folder, { recursive: true });
-      const { path, handle } = await this.#create(file.name);
-      try {
-        for await (const chunk of file.chunks()) await handle.writeFile(chunk);
-      } catch (error) {
-        await rm(path);
-        throw error;
-      } finally {
-        await handle.close();
-      }
+      const path = await this.#write(file);
       process.stdout.write(`Extracting '${oneLine(file.name)}' (${file.type.essence}) to ${oneLine(path)}\n`);
     } catch (cause) {
       if (cause instanceof QuernError) throw cause;
@@ -31,12 +26,27 @@ export class AttachmentSaver {
     }
   }
 
-  async #create(name: string): Promise<{ path: string; handle: FileHandle }> {
+  async #write(file: EmbeddedFile): Promise<string> {
+    // Its name is not yet known, and will be one that nothing has.
+    const staged = new StagedFile(join(this.#folder, ".quern"));
+    try {
+      for await (const chunk of file.chunks()) {
+        staged.write(chunk);
+        await nextTurn();
+      }
+      return this.#name(staged, file.name);
+    } finally {
+      staged.discard();
+    }
+  }
+
+  #name(staged: StagedFile, name: string): string {
     for (;;) {
       const path = join(this.#folder, this.#namer.claim(name));
       try {
-        // "wx" also refuses to follow a link that is already there.
-        return { path, handle: await open(path, "wx") };
+        // It also refuses to follow a link that is already there.
+        staged.create(path);
+        return path;
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
       }

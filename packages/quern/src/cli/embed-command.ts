@@ -1,5 +1,6 @@
-import { type FileHandle, open, rm } from "node:fs/promises";
-import { type MetadataChanges, QuernError, type WriteResult } from "@quern/core";
+import { lstatSync } from "node:fs";
+import { type MetadataChanges, QuernError, StagedFile, type WriteResult } from "@quern/core";
+import { ioError } from "@quern/core/errors";
 import { AutoDetectParser } from "../auto-detect-parser.js";
 import { PARSE_FLAGS, parseOptionsOf, readArguments, usageError } from "./arguments.js";
 import { loadPlugin } from "./load-module.js";
@@ -81,21 +82,17 @@ async function intoNewFile(
   path: string,
   write: (stream: WritableStream<Uint8Array>) => Promise<WriteResult>,
 ): Promise<WriteResult> {
-  let file: FileHandle;
+  let file: StagedFile | undefined;
   try {
-    file = await open(path, "wx");
-  } catch (cause) {
-    const { code, message } = cause as NodeJS.ErrnoException;
-    throw new QuernError(
-      "IO",
-      `cannot write ${path}: ${code === "EEXIST" ? "it exists; name a new file, or use --in-place" : message}`,
-      { cause },
-    );
-  }
-  try {
-    return await write(new WritableStream({ write: (chunk) => file.writeFile(chunk) })).finally(() => file.close());
+    if (lstatSync(path, { throwIfNoEntry: false }))
+      throw new QuernError("IO", `cannot write ${path}: it exists; name a new file, or use --in-place`);
+    file = new StagedFile(path);
+    const result = await write(new WritableStream({ write: (chunk) => file?.write(chunk) }));
+    file.create(path);
+    return result;
   } catch (error) {
-    await rm(path, { force: true });
-    throw error;
+    throw ioError(`write ${path}`, error);
+  } finally {
+    file?.discard();
   }
 }

@@ -2,6 +2,7 @@ import type { Progress } from "@quern/core";
 import { exportNotebook } from "@quern/onenote-parser/notebooks";
 import { PARSE_FLAGS, parseOptionsOf, readArguments, usageError } from "./arguments.js";
 import { oneLine, reportWarnings, toStandardError } from "./report.js";
+import { exitOnSignal } from "./stop-signal.js";
 
 const HELP = `Usage: quern export [OPTIONS] NOTEBOOK FOLDER
 
@@ -50,6 +51,7 @@ export async function run(args: string[]): Promise<number> {
   if (!notebook || !folder || positionals.length > 2)
     throw usageError("export takes a notebook and a folder to write to");
 
+  exitOnSignal();
   const options = parseOptionsOf(values);
   const { history, conflicts, "recycle-bin": recycleBin, overwrite, quiet } = values;
   const { pages, files, failedSections, warnings } = await exportNotebook(notebook, folder, {

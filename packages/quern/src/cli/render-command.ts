@@ -1,12 +1,13 @@
-import { mkdir, writeFile } from "node:fs/promises";
+import { mkdir } from "node:fs/promises";
 import { join, parse } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { QuernError } from "@quern/core";
+import { QuernError, StagedFile } from "@quern/core";
 import type { RenderedPage } from "@quern/ocr";
 import { extractBlocks } from "../auto-detect-parser.js";
 import { renderPages } from "../render.js";
 import { PARSE_FLAGS, parseOptionsOf, readArguments, usageError } from "./arguments.js";
 import { oneLine, reportWarnings } from "./report.js";
+import { exitOnSignal } from "./stop-signal.js";
 
 const HELP = `Usage: quern render [OPTIONS] FILE
 
@@ -46,12 +47,16 @@ export async function run(args: string[]): Promise<number> {
   const [file] = positionals;
   if (!file || positionals.length > 1) throw usageError("render takes one PDF");
 
+  exitOnSignal();
   const saved = new Set<string>();
   const save = async ({ number, png }: RenderedPage): Promise<void> => {
     const path = join(values.output, `${file === "-" ? "page" : parse(file).name}-${number}.png`);
     try {
       await mkdir(values.output, { recursive: true });
-      await writeFile(path, png, { flag: values.overwrite ? "w" : "wx" });
+      const staged = new StagedFile(path);
+      staged.write(png);
+      if (values.overwrite) await staged.replace(path);
+      else staged.create(path);
     } catch (cause) {
       const { code, message } = cause as NodeJS.ErrnoException;
       throw new QuernError(

@@ -1,10 +1,10 @@
-import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
-import { chmod, mkdir, open, rename, rm, stat } from "node:fs/promises";
+import { mkdir } from "node:fs/promises";
 import { dirname, extname, join, parse } from "node:path";
-import { type EmbeddedFile, type Format, handlerFor, QuernError } from "@quern/core";
+import { type EmbeddedFile, type Format, handlerFor, QuernError, StagedFile } from "@quern/core";
 import { type Output, warningsOf } from "./outputs.js";
 import { PictureFiles } from "./picture-files.js";
+import { exitOnSignal } from "./stop-signal.js";
 
 const FORMATS: ReadonlyMap<string, Format> = new Map([
   [".txt", "text"],
@@ -24,6 +24,7 @@ export function savingTo(path: string, overwrite: boolean): Output {
     if (!overwrite && existsSync(path)) throw existsError(path);
     const folder = `${parse(path).name}_files`;
     const staged = new StagedFiles(dirname(path));
+    exitOnSignal();
     try {
       let warnings: Awaited<ReturnType<Output>> = [];
       await staged.write(path, async (output) => {
@@ -46,7 +47,7 @@ export function savingTo(path: string, overwrite: boolean): Output {
       if (cause instanceof QuernError) throw cause;
       throw writeError(path, cause);
     } finally {
-      await staged.discard();
+      staged.discard();
     }
   };
 }
@@ -55,8 +56,8 @@ export function savingTo(path: string, overwrite: boolean): Output {
 class StagedFiles {
   readonly #folder: string;
   /** The hidden file for each path, in the order in which they were finished. */
-  readonly #finished = new Map<string, string>();
-  readonly #hidden: string[] = [];
+  readonly #finished = new Map<string, StagedFile>();
+  readonly #hidden: StagedFile[] = [];
 
   constructor(folder: string) {
     this.#folder = folder;
@@ -66,14 +67,12 @@ class StagedFiles {
     const fail = (cause: unknown): never => {
       throw writeError(path, cause);
     };
-    const hidden = join(this.#folder, `.quern-${randomBytes(6).toString("hex")}.tmp`);
     await mkdir(this.#folder, { recursive: true }).catch(fail);
-    // A file that is replaced must not become open to more people.
-    const mode = (await stat(path).catch(() => undefined))?.mode;
-    const file = await open(hidden, "wx", mode).catch(fail);
+    const hidden = new StagedFile(existsSync(dirname(path)) ? path : join(this.#folder, ".quern"));
     this.#hidden.push(hidden);
-    await fill(new WritableStream({ write: (chunk) => file.writeFile(chunk).catch(fail) })).finally(() => file.close());
-    if (mode !== undefined) await chmod(hidden, mode);
+    const write = async (chunk: Uint8Array): Promise<void> => hidden.write(chunk);
+    await fill(new WritableStream({ write: (chunk) => write(chunk).catch(fail) }));
+    hidden.close();
     this.#finished.set(path, hidden);
   }
 
@@ -82,12 +81,12 @@ class StagedFiles {
     if (taken) throw existsError(taken);
     for (const [path, hidden] of this.#finished) {
       await mkdir(dirname(path), { recursive: true });
-      await rename(hidden, path);
+      await hidden.replace(path);
     }
   }
 
-  async discard(): Promise<void> {
-    for (const hidden of this.#hidden) await rm(hidden, { force: true });
+  discard(): void {
+    for (const hidden of this.#hidden) hidden.discard();
   }
 }
 

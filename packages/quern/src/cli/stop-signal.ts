@@ -10,3 +10,11 @@ export function stopSignal(): AbortSignal {
   for (const signal of SIGNALS) process.on(signal, stop);
   return controller.signal;
 }
+
+const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 };
+const exit = (signal: keyof typeof EXIT_CODES): never => process.exit(EXIT_CODES[signal]);
+
+/** For a command that stages files: they are removed when a process exits, but not when a signal ends it. */
+export function exitOnSignal(): void {
+  for (const signal of SIGNALS) process.off(signal, exit).on(signal, exit);
+}
