@@ -1,6 +1,6 @@
 // The parts of a pipe: iterator -> cache -> fetcher -> isolated parse -> emitter. Each method makes one attempt; throw
 // a `RetryLater` to have it tried again.
-import type { Source } from "@quern/core";
+import type { Source, Warning } from "@quern/core";
 
 /** One document in a source. */
 export interface Item {
@@ -11,6 +11,10 @@ export interface Item {
   readonly size?: number | undefined;
   /** The time of its last change, or anything else that differs whenever its bytes do. */
   readonly modified?: string | undefined;
+  /** Another mark of change, which a copy does not share, as with a file's ctime. */
+  readonly changed?: string | undefined;
+  /** Its media type, perhaps with a charset, as a hint for detection. */
+  readonly type?: string | undefined;
   /** Of its bytes. Items with one checksum and one file name share a cache entry, even across sources. */
   readonly checksum?: string | undefined;
   /** False keeps it away from the cache, both ways. */
@@ -48,6 +52,8 @@ export interface OutputLabel {
   readonly extension: string;
   /** A digest that changes with the item, the parsers and the options. Empty if the next run is to do it again. */
   readonly stamp: string;
+  /** The input that it is from: its address, or the run's `sourceName`. A server's outputs have none. */
+  readonly source?: string | undefined;
 }
 
 export interface Output extends OutputLabel, Bytes {
@@ -55,14 +61,21 @@ export interface Output extends OutputLabel, Bytes {
   readonly kind: "records" | "content" | "chunks" | "blocks";
   /** Each name is one safe path segment. */
   readonly attachments: readonly (Bytes & { readonly name: string })[];
+  readonly warnings?: readonly Warning[] | undefined;
 }
 
 export interface Emitter {
-  open?(): Promise<void>;
+  open?(signal?: AbortSignal): Promise<void>;
   /** Whether this very output is already there, whole. It is how a run resumes. */
   has?(label: OutputLabel, signal: AbortSignal): Promise<boolean>;
   /** Must be atomic, and replace any earlier output for the same id. Calls overlap. */
   emit(output: Output, signal: AbortSignal): Promise<void>;
+  /** Asked in place of `has` by a run that keeps warnings: those that this very output was given, if it is there. */
+  warningsOf?(label: OutputLabel, signal: AbortSignal): Promise<readonly Warning[] | undefined>;
+  /** The outputs that came from `source`, each once. It may leave out those whose id `isKept`. It makes its own retries. */
+  outputs?(source: string, isKept: (id: string) => boolean, signal: AbortSignal): AsyncIterable<OutputLabel>;
+  /** Removes one that `outputs` gave, with its attachments. Calls overlap. */
+  remove?(label: OutputLabel, signal: AbortSignal): Promise<void>;
   close?(): Promise<void>;
 }
 

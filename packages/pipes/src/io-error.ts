@@ -8,5 +8,5 @@ export function isDiskFull(error: unknown): boolean {
 }
 
 /** With the code that a file system would give, so that it fails one document and not the run. */
-export const unfitOutput = (reason: string, code: "EINVAL" | "ENAMETOOLONG" | "EFBIG"): QuernError =>
+export const unfitOutput = (reason: string, code: "EEXIST" | "EINVAL" | "ENAMETOOLONG" | "EFBIG"): QuernError =>
   new QuernError("IO", reason, { cause: Object.assign(new Error(reason), { code }) });

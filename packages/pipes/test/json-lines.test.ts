@@ -39,7 +39,7 @@ test("a changed document's line is replaced, and an id that is listed twice has 
 
 test("a file that was cut at any byte knows its whole lines, and loses the rest", async () => {
   const { output } = await firstRun();
-  const [whole, lines] = [readFileSync(output), readLines(output)];
+  const [whole, lines] = [readFileSync(output), readLines(output).map((line) => ({ ...line, ...line.origin }))];
   const firstEnd = whole.indexOf("\n") + 1;
   for (let length = 0; length < whole.length; length += length % firstEnd < 60 ? 1 : 7) {
     writeFileSync(output, whole.subarray(0, length));
@@ -100,7 +100,7 @@ test("a run that lost its lock while it was suspended neither writes nor drops l
   const suspended = openEmitter(output);
   const line = { id: "a", stamp: "", kind: "chunks", attachments: [], size: 2, chunks: () => [Buffer.from("[]")] };
   await suspended.open();
-  await suspended.emit(line);
+  await suspended.emit({ ...line, source: input });
   utimesSync(`${output}.lock`, 1, 1);
   writeTree(input, { c: mock("text c") });
   await batch(options);

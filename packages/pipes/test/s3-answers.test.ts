@@ -26,6 +26,7 @@ test("a listing may be slowed down, have empty pages, and encode its keys", asyn
     page(["in/", "in/a+b%2Bc%26%C3%BC"], "t/1+=&amp;"),
     page([], "t2"),
     page(["in/out/x.txt", "in/z"]),
+    page([]),
   ];
   const { requests } = await fakeS3((request, response) => {
     if (request.method === "HEAD") return response.writeHead(404).end();
@@ -51,14 +52,14 @@ test("a key that is too long fails one document, and an upload that timed out is
   const long = `${"folder/".repeat(150)}b`;
   const { input } = places({ a: mock("text a"), [long]: mock("text b") });
   const { requests } = await fakeS3(({ method }, response) => {
-    if (method === "HEAD") return response.writeHead(403).end();
+    if (method !== "PUT") return response.writeHead(403).end();
     return requests.length === 2 ? refuse(response, 400, "RequestTimeout") : response.end();
   });
   expect((await batch({ input, output: "s3://mill/out" })).results).toEqual({
     a: "parsed",
     [long]: expect.stringMatching(/^emit IO: .*1,024/),
   });
-  expect(requests).toEqual(["HEAD /mill/out/a.txt", "PUT /mill/out/a.txt", "PUT /mill/out/a.txt"]);
+  expect(requests.slice(0, -1)).toEqual(["HEAD /mill/out/a.txt", "PUT /mill/out/a.txt", "PUT /mill/out/a.txt"]);
 });
 
 test.each([
@@ -100,6 +101,7 @@ test("each bucket is asked in the region that S3 names for it", async () => {
       return response.writeHead(301, { "x-amz-bucket-region": regions[bucket] }).end();
     }
     if (method === "PUT") written.push([bucket, size > 2 ** 20]);
+    if (bucket === "out" && url.includes("list-type")) return response.end(page([]));
     if (bucket !== "in") return response.writeHead(method === "PUT" ? 200 : 404).end();
     response.end(url.includes("list-type") ? page(["a"]) : mock("repeat 2000"));
   });

@@ -55,3 +55,22 @@ test("a wrong secret or bucket is named", async () => {
   vi.stubEnv("AWS_SECRET_ACCESS_KEY", "wrong");
   await expect(batch({ input: "s3://mill", output })).rejects.toThrow(/403 \(SignatureDoesNotMatch\); check AWS_/);
 });
+
+test("a large output goes up in parts, with its stamp, and is pruned", async () => {
+  const s3 = await bucket();
+  await s3.put("in/large", mock("repeat 66000", "text end"));
+  const options = {
+    input: "s3://mill/in",
+    output: "s3://mill/out",
+    prune: true,
+    parse: { limits: { expansionRatio: Infinity } },
+  };
+  await batch(options);
+  const text = await s3.get("out/large.txt");
+  expect([text.length, text.slice(-5)]).toEqual([66_000 * 1024 + 4, "\nend\n"]);
+  expect((await s3.takeRequests()).filter((each) => each.startsWith("PUT /mill/out/"))).toHaveLength(5);
+  expect(await batch(options)).toMatchObject({ unchanged: 1 });
+  await s3.put("in/large", mock("damage torn"));
+  expect(await batch(options)).toMatchObject({ pruned: 1 });
+  await expect(s3.get("out/large.txt")).rejects.toThrow(/404/);
+});

@@ -16,6 +16,7 @@ export const s3Environment = (url) => ({
   AWS_ACCESS_KEY_ID: "S3RVER",
   AWS_SECRET_ACCESS_KEY: "S3RVER",
   AWS_SESSION_TOKEN: "",
+  AWS_EC2_METADATA_DISABLED: "true",
 });
 
 /** SIGKILL, and wait for it. */

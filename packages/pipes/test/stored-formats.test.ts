@@ -5,8 +5,10 @@ import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { cacheStats, openCache, openEmitter, Pipe, productOf, RequestPolicy, ResultCache } from "../src/index.js";
 import { WorkerPool } from "../src/pool.js";
-import { testFolder } from "./mock-documents.js";
-import { readLines, readTree } from "./runs.js";
+import { mock, testFolder } from "./mock-documents.js";
+import { mockIndex } from "./mock-index.js";
+import { mockS3 } from "./mock-s3.js";
+import { batch, readLines, readTree } from "./runs.js";
 
 const SAMPLES = fileURLToPath(new URL("../../../test-corpus/pipes", import.meta.url));
 
@@ -59,8 +61,39 @@ describe.each(readdirSync(SAMPLES).filter((name) => /^\d/.test(name)))("what %s 
     const [line] = readLines(at("out.jsonl"));
     const emitter = openEmitter(at("out.jsonl"));
     await emitter.open();
-    expect([await emitter.has(line), await emitter.has({ ...line, stamp: "0" })]).toEqual([true, false]);
+    const label = { ...line, source: line.origin?.source };
+    expect([await emitter.has(label), await emitter.has({ ...label, stamp: "0" })]).toEqual([true, false]);
     await emitter.close();
     expect(readLines(at("out.jsonl"))).toEqual([line]);
   });
+
+  test("a line is replaced, not joined, by that of a later run", async () => {
+    const at = copy();
+    const input = { address: "sample", fetch: async () => mock("text new") };
+    await batch({ input, list: [{ id: "mail.eml" }], output: at("out.jsonl") });
+    expect(readLines(at("out.jsonl"))).toMatchObject([{ records: [{ "X-TIKA:content": "new\n" }] }]);
+  });
+
+  test.runIf(release !== "0.1.0").each(["out", "out.jsonl", "s3", "index"])(
+    "%s knows its source and warnings",
+    async (name) => {
+      const at = copy();
+      const [{ label, modifiedMs }, remote] = ["written.json", "remote.json"].map((each) =>
+        JSON.parse(readFileSync(at(each), "utf8")),
+      );
+      utimesSync(at("out/mail.eml.json"), (modifiedMs + 0.5) / 1000, (modifiedMs + 0.5) / 1000);
+      const [s3, index] = [await mockS3(), await mockIndex()];
+      s3.objects.set("mail.eml.json", { body: "[]", headers: remote.s3 });
+      for (const [id, record] of Object.entries(remote.index)) index.records.set(id, record);
+      const emitter = openEmitter({ s3: "s3://mill", index: index.address }[name] ?? at(name));
+      const { signal } = new AbortController();
+      const { stamp } = name === "out" ? label : readLines(at("out.jsonl"))[0];
+      expect(await emitter.warningsOf({ ...label, stamp }, signal)).toContainEqual(
+        expect.objectContaining({ code: "CORRUPT" }),
+      );
+      const ids = [];
+      for await (const { id } of emitter.outputs("sample", () => false, signal)) ids.push(id);
+      expect(ids).toEqual(["mail.eml"]);
+    },
+  );
 });

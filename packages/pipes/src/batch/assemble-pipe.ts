@@ -32,7 +32,7 @@ export function partsOf(
   return {
     pool,
     fetcher,
-    emitter: typeof output === "string" ? openEmitter(output, options) : output,
+    emitter: typeof output === "string" ? openEmitter(output, options, warn) : output,
     cache: cache ? new ResultCache(openCache(cache, options), cacheRules, pool, warn) : undefined,
     fetching: new RequestPolicy(retries, requestsPerSecond),
     emitting: new RequestPolicy(retries),

@@ -1,6 +1,6 @@
 import type { ParseOptions } from "@quern/core";
 import type { CacheRules } from "../cache/result-cache.js";
-import type { Emitter, Fetcher, Item, ItemIterator, ParseCache } from "../contracts.js";
+import type { Emitter, Fetcher, Item, ItemIterator, OutputLabel, ParseCache } from "../contracts.js";
 import type { PoolOptions } from "../pool/pool-options.js";
 import type { StoreOptions } from "../stores/addresses.js";
 import type { ItemResult } from "./pipe.js";
@@ -10,17 +10,15 @@ import type { ProductOptions } from "./product.js";
 export interface PipeOptions extends ProductOptions, StoreOptions {
   /** A folder, a file, `s3://bucket/folder`, the http(s) address of a list, or a fetcher that may be an iterator too. */
   input: string | (Fetcher & Partial<ItemIterator>);
-  /** A folder, a `.jsonl` file, `s3://bucket/folder`, or an emitter. */
+  /** A folder, a `.jsonl` file, `s3://bucket/folder`, `opensearch+https://host/index`, or an emitter. */
   output: string | Emitter;
   /** A folder, `s3://bucket/folder`, or a cache. */
   cache?: string | ParseCache | undefined;
   cacheRules?: CacheRules | undefined;
-  /** Stands for the input's address in cache keys, where machines know one source by different paths. */
+  /** Stands for the input's address in cache keys and outputs, where machines know one source by different paths. */
   sourceName?: string | undefined;
   /** Only data: a password must be a string. */
   parse?: ParseOptions | undefined;
-  /** How often a request to a store is repeated: 5 unless given. */
-  retries?: number | undefined;
   /** Limits the requests to the input, from each process. */
   requestsPerSecond?: number | undefined;
 }
@@ -32,8 +30,10 @@ export interface BatchOptions extends PipeOptions, PoolOptions {
   exclude?: readonly string[] | undefined;
   /** Reports what would be done, and fetches and writes nothing. */
   dryRun?: boolean | undefined;
-  /** Does items again although their output is there. */
+  /** Does items again although their output is there, or the cache has them. */
   redo?: boolean | undefined;
+  /** Gives an unchanged item the warnings that it had when it was done. */
+  keepWarnings?: boolean | undefined;
   /** How many items are under way at once: four for each worker unless given. */
   concurrency?: number | undefined;
   /** `redis://host:port`. The items are then done by the workers of that queue. */
@@ -43,6 +43,8 @@ export interface BatchOptions extends PipeOptions, PoolOptions {
   /** Stops the run, which then resolves with `complete` false. */
   signal?: AbortSignal | undefined;
   onItem?: ((result: ItemResult) => void) | undefined;
+  /** Each output that `prune` has removed, or in a dry run would remove. */
+  onPrune?: ((output: OutputLabel) => void) | undefined;
   /** Called a few times a second. */
   onProgress?: ((progress: BatchProgress) => void) | undefined;
   /** Something that costs no document, such as a cache that cannot be written. Repeats are held back. */
@@ -52,7 +54,7 @@ export interface BatchOptions extends PipeOptions, PoolOptions {
 export interface BatchProgress extends Readonly<Record<ItemResult["status"], number>> {
   /** The sum of the five statuses. */
   readonly done: number;
-  /** How many of the parsed and cached have warnings. */
+  /** How many have warnings. */
   readonly warned: number;
   /** Undefined until the items have been counted. */
   readonly total: number | undefined;
@@ -62,4 +64,8 @@ export interface BatchProgress extends Readonly<Record<ItemResult["status"], num
 export interface BatchSummary extends BatchProgress {
   /** Whether every item was reached. */
   readonly complete: boolean;
+  /** How many outputs are of documents that are gone, or now fail. Undefined if the run could not tell. */
+  readonly gone?: number | undefined;
+  /** How many of them were removed. */
+  readonly pruned?: number | undefined;
 }

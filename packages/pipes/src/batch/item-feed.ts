@@ -31,11 +31,30 @@ export class ItemFeed {
   readonly #iterator: ItemIterator;
   readonly #isWanted: ReturnType<typeof itemFilter>;
   readonly #policy: RequestPolicy;
+  readonly #source: ItemSource;
+  readonly #isList: boolean;
+  #hasListedAny = false;
 
   constructor(options: BatchOptions, source: ItemSource, policy: RequestPolicy) {
     this.#iterator = iteratorOf(options, source);
     this.#isWanted = itemFilter(options.include, options.exclude);
     this.#policy = policy;
+    this.#source = source;
+    this.#isList = Boolean(options.list);
+  }
+
+  /** Whether the run would have met this id if the input had it. */
+  covers(id: string): boolean {
+    return !this.#isList && this.#isWanted(id, false) && (this.#source.covers?.(id) ?? true);
+  }
+
+  /** Whether the input has nothing at all, whatever the list and the globs say. */
+  async isInputEmpty(signal: AbortSignal): Promise<boolean> {
+    const source = this.#source;
+    if (!source.items || !source.repeatable) return !this.#isList && !this.#hasListedAny;
+    for await (const { problem } of source.items((request) => this.#policy.attempt(request, signal), signal))
+      if (!problem) return false;
+    return true;
   }
 
   async *items(signal: AbortSignal): AsyncGenerator<Item> {
@@ -43,6 +62,7 @@ export class ItemFeed {
     for await (const item of this.#iterator.items((request) => this.#policy.attempt(request, signal), signal)) {
       if (++seen % ITEMS_A_TURN === 0) await nextTurn();
       signal.throwIfAborted();
+      this.#hasListedAny = true;
       if (this.#isWanted(item.id, item.problem !== undefined)) yield item;
     }
   }

@@ -10,12 +10,15 @@ const FIELDS: Readonly<Record<string, string>> = {
   size: "number",
   modified: "string",
   checksum: "string",
+  type: "string",
   cache: "boolean",
 };
 
 function itemOfJson(line: string): Item {
   try {
     const item = JSON.parse(line);
+    // A line of --report.
+    if (item.id && typeof item.id === "string" && typeof item.status === "string") return { id: item.id };
     if (item.id && Object.entries(item).every(([name, value]) => typeof value === FIELDS[name])) return item;
   } catch {
     // It is reported below, like any other wrong line.
@@ -26,7 +29,7 @@ function itemOfJson(line: string): Item {
   };
 }
 
-/** Each line is an id, which may be in double quotes as Windows copies paths, or an item as JSON. */
+/** Each line is an id, which may be in double quotes as Windows copies paths, or an item or a result as JSON. */
 export async function* itemsOfList(chunks: Chunks, idOf: (line: string) => string): AsyncGenerator<Item> {
   for await (const line of linesOf(chunks)) {
     if (line.trim() === "") continue;

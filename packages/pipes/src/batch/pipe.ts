@@ -8,14 +8,18 @@ import { prepareInput } from "../pool/job-input.js";
 import type { Reusability } from "../pool/reusability.js";
 import type { TaskInput, TaskName } from "../pool/task.js";
 import type { WorkerPool } from "../pool/worker-pool.js";
-import type { RequestPolicy } from "../retries.js";
+import { type RequestPolicy, retryLaterOf } from "../retries.js";
 import { withoutSecrets } from "../secrets.js";
 import type { Spool } from "../spool.js";
+import { type DownloadHints, hintsOf } from "../stores/download.js";
 import { extensionOf, type Product, type ProductOutcome } from "./product.js";
+import type { Turns } from "./turns.js";
 
 const TASK = { module: new URL("../../dist/batch/product-task.js", import.meta.url).href, name: "produce" };
 /** An output that fails in one of these ways fails for its name or its size, and others may still succeed. */
 const OF_THE_OUTPUT = ["ENAMETOOLONG", "ENOTDIR", "EISDIR", "EEXIST", "EILSEQ", "EINVAL", "EFBIG"];
+/** A document that cannot be read for one of these reasons may well be read the next time. */
+const OF_THE_MACHINE = ["EIO", "ESTALE", "ETIMEDOUT", "EHOSTDOWN", "ENOTCONN", "EMFILE", "ENFILE", "ENOMEM"];
 
 export interface PipeParts {
   readonly pool: WorkerPool;
@@ -25,6 +29,8 @@ export interface PipeParts {
   readonly cache?: ResultCache | undefined;
   readonly fetching: RequestPolicy;
   readonly emitting: RequestPolicy;
+  /** Bounds the documents that are being fetched or parsed, where many more wait for the emitter. */
+  readonly turns?: Turns | undefined;
   /** Stands for the fetcher's address in cache keys and stamps. */
   readonly sourceName?: string | undefined;
   /** No output is written whose id starts with this, since the input is there. */
@@ -39,9 +45,15 @@ export interface ItemResult {
   readonly id: string;
   /** `unchanged`: its output was already there. `planned`: a dry run would have done it. */
   readonly status: "parsed" | "cached" | "unchanged" | "planned" | "failed";
-  /** The first hundred of a parsed or cached document and of all in it. */
+  /** The first hundred of a document and of all in it. An unchanged one has them only with `keepWarnings`. */
   readonly warnings?: readonly Warning[];
-  readonly failure?: { readonly stage: "fetch" | "parse" | "emit"; readonly code: ErrorCode; readonly reason: string };
+  readonly failure?: {
+    readonly stage: "fetch" | "parse" | "emit";
+    readonly code: ErrorCode;
+    readonly reason: string;
+    /** The input could not be reached, which says nothing of the document. */
+    readonly isPassing?: boolean;
+  };
 }
 
 /** An item that needs doing, and the output that it is to become. */
@@ -50,6 +62,14 @@ export interface Plan {
   readonly label: OutputLabel;
   /** The item's version is from the fetcher's `describe`, which can be asked again. */
   readonly isDescribed: boolean;
+  /** It is parsed although the cache may have it. */
+  readonly isRedone?: boolean | undefined;
+}
+
+interface PlanOptions {
+  readonly redo?: boolean | undefined;
+  readonly keepWarnings?: boolean | undefined;
+  readonly outputId?: string;
 }
 
 type Parsed = TaskResult<ProductOutcome & Reusability>;
@@ -77,11 +97,18 @@ export class Pipe {
     this.#settingsDigest = digestOf(parserVersionsOf(parts.pool.settings), parts.product, options);
   }
 
+  /** What the outputs call the input. */
+  get source(): string {
+    return this.#parts.sourceName ?? this.#parts.fetcher.address;
+  }
+
   /** Takes one item all the way, whether or not its output is there. With no run to end, a store's fault is the item's. */
   async run(item: Item, signal: AbortSignal, outputId = item.id): Promise<ItemResult> {
     try {
       const plan = await this.plan(item, signal, { redo: true, outputId });
-      return "status" in plan ? plan : await this.carryOut(plan, signal);
+      if ("status" in plan) return plan;
+      // The caller chose the output's id, so it stands for the same output whatever the input.
+      return await this.carryOut({ ...plan, label: { ...plan.label, source: undefined }, isRedone: false }, signal);
     } catch (error) {
       if (!(error instanceof RunError) || signal.aborted) throw error;
       const { stage, code, reason } = error as RunError;
@@ -94,9 +121,9 @@ export class Pipe {
   async plan(
     listed: Item,
     signal: AbortSignal,
-    { redo = false, outputId = listed.id } = {},
+    { redo = false, keepWarnings = false, outputId = listed.id }: PlanOptions = {},
   ): Promise<Plan | ItemResult> {
-    const { fetcher, emitter, fetching, emitting, product, spared } = this.#parts;
+    const { fetcher, fetching, emitting, product, spared } = this.#parts;
     if (spared && outputId.startsWith(spared)) {
       return failed(
         listed,
@@ -110,29 +137,43 @@ export class Pipe {
       if (item.problem) throw new QuernError("IO", item.problem);
       if (!item.modified && !item.checksum && fetcher.describe) {
         const described = await fetching.attempt(async () => fetcher.describe?.(listed, signal), signal);
-        item = { ...listed, ...described, name: listed.name ?? described?.name };
+        item = { ...listed, ...described, name: listed.name ?? described?.name, type: listed.type ?? described?.type };
       }
     } catch (error) {
       return failed(item, "fetch", error, signal);
     }
     const version = this.#versionOf(item);
-    const stamp = version ? digestOf(this.#settingsDigest, version, nameOf(item)).slice(0, 24) : "";
-    const label = { id: outputId, extension: extensionOf(product), stamp };
+    const stamp = version
+      ? digestOf(this.#settingsDigest, version, nameOf(item), item.type, item.changed).slice(0, 24)
+      : "";
+    const label = { id: outputId, extension: extensionOf(product), stamp, source: this.source };
     try {
-      const isThere = stamp && !redo && (await emitting.attempt(async () => emitter.has?.(label, signal), signal));
-      return isThere ? { id: item.id, status: "unchanged" } : { item, label, isDescribed: item !== listed };
+      const warnings =
+        stamp && !redo && (await emitting.attempt(() => this.#find(label, keepWarnings, signal), signal));
+      if (warnings) return { id: item.id, status: "unchanged", ...(warnings.length > 0 && { warnings }) };
+      return { item, label, isDescribed: item !== listed, isRedone: redo };
     } catch (error) {
       return failedOutput(item, error, signal);
     }
   }
 
+  /** The warnings of the output, if it is there. */
+  async #find(label: OutputLabel, keepWarnings: boolean, signal: AbortSignal): Promise<readonly Warning[] | undefined> {
+    const { emitter } = this.#parts;
+    if (keepWarnings && emitter.warningsOf) return emitter.warningsOf(label, signal);
+    return (await emitter.has?.(label, signal)) ? [] : undefined;
+  }
+
   async carryOut(plan: Plan, signal: AbortSignal): Promise<ItemResult> {
     const { item, label } = plan;
-    const { cache, product, options } = this.#parts;
+    const { cache, product, options, sourceName, turns } = this.#parts;
     const version = item.cache !== false && this.#versionOf(item);
-    const key = version && cache?.keyOf(options, product, version, nameOf(item));
-    const hit = key ? await cache?.load<Parsed["outcome"]>(key, signal) : undefined;
-    const parsed = hit ?? (await this.#fetchAndParse(plan, signal));
+    // Copies of a source that go by one name share entries, and no two copies have one ctime.
+    const changed = sourceName === undefined ? item.changed : undefined;
+    const key = version && cache?.keyOf(options, product, version, nameOf(item), item.type, changed);
+    const hit = key && !plan.isRedone ? await cache?.load<Parsed["outcome"]>(key, signal) : undefined;
+    const make = (): Promise<Parsed | ItemResult> => this.#fetchAndParse(plan, signal);
+    const parsed = hit ?? (await (turns?.run(make) ?? make()));
     if ("status" in parsed) return parsed;
     try {
       if (key && !hit) await cache?.save(key, parsed, signal);
@@ -151,18 +192,19 @@ export class Pipe {
 
   /** What stands for the item's bytes; undefined if the source cannot say when they change. */
   #versionOf({ id, size, modified, checksum }: Item): string | undefined {
-    const { fetcher, sourceName = fetcher.address } = this.#parts;
-    return checksum ? JSON.stringify([checksum]) : modified && JSON.stringify([sourceName, id, modified, size]);
+    return checksum ? JSON.stringify([checksum]) : modified && JSON.stringify([this.source, id, modified, size]);
   }
 
   async #fetchAndParse({ item, isDescribed }: Plan, signal: AbortSignal): Promise<Parsed | ItemResult> {
     const { pool, fetcher, fetching, options } = this.#parts;
     let spool: Spool | undefined;
+    let hints: DownloadHints = {};
     const fetchOnce = async (): Promise<TaskInput> => {
       spool?.remove();
       spool = pool.spool();
       const source = await fetcher.fetch(item, signal);
       if (typeof source === "string") return { path: source };
+      hints = hintsOf(source);
       // Only the parse has a time limit: a large download may rightly take longer.
       const limits = { ...options.limits, timeMs: Infinity };
       return (await prepareInput(source, { signal, limits }, spool).finally(() => release(source))).input;
@@ -171,9 +213,10 @@ export class Pipe {
     try {
       const input = await fetching.attempt(fetchOnce, signal);
       stage = "parse";
+      const hinted = { ...item, name: hints.name ?? item.name, type: item.type ?? hints.type };
       // A worker can be killed through no fault of its document's.
-      const parsed = await this.#parse(item, input, signal).catch((error: unknown) => {
-        if (error instanceof QuernError && error.code === "CRASHED") return this.#parse(item, input, signal);
+      const parsed = await this.#parse(hinted, input, signal).catch((error: unknown) => {
+        if (error instanceof QuernError && error.code === "CRASHED") return this.#parse(hinted, input, signal);
         throw error;
       });
       // Newer bytes must be neither cached nor stamped as the older ones, which a restored backup may bring back.
@@ -197,7 +240,8 @@ export class Pipe {
     const { pool, product, options, task = TASK } = this.#parts;
     const body = pool.spool();
     try {
-      const job = { task, settings: product, input, options: { ...options, name: nameOf(item) }, signal };
+      const hinted = { ...options, name: nameOf(item), type: options.type ?? item.type };
+      const job = { task, settings: product, input, options: hinted, signal };
       const outcome = await pool.run<Parsed["outcome"]>({ ...job, onOutput: (bytes) => body.write(bytes) });
       if (!outcome.failure || product.recordsFailure) return { outcome, body };
       body.remove();
@@ -223,7 +267,13 @@ export class Pipe {
       return { size, chunks: () => body.chunks(start, start + size) };
     };
     const attachments = outcome.attachments.map(({ name, size }) => ({ name, ...next(size) }));
-    const output = { ...label, kind: product.kind, attachments, ...next(body.size - offset) };
+    const output = {
+      ...label,
+      kind: product.kind,
+      warnings: outcome.warnings,
+      attachments,
+      ...next(body.size - offset),
+    };
     try {
       return void (await emitting.attempt(() => emitter.emit(output, signal), signal));
     } catch (error) {
@@ -241,7 +291,8 @@ function failed({ id }: Item, stage: Stage, error: unknown, signal: AbortSignal)
   const { code, reason } = ioError(`${stage} it`, error);
   if (code === "CONFIG" || code === "ABORTED" || isDiskFull(error))
     throw new RunError(stage, ioError(`${stage} ${id}`, error));
-  return { id, status: "failed", failure: { stage, code, reason } };
+  const isPassing = stage === "fetch" && (retryLaterOf(error) || OF_THE_MACHINE.includes(systemCodeOf(error) ?? ""));
+  return { id, status: "failed", failure: { stage, code, reason, ...(isPassing && { isPassing: true }) } };
 }
 
 function failedOutput(item: Item, error: unknown, signal: AbortSignal): ItemResult {

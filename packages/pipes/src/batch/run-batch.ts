@@ -3,17 +3,21 @@ import { QuernError } from "@quern/core";
 import { parserVersionsOf } from "../cache/parser-versions.js";
 import type { Emitter } from "../contracts.js";
 import { WorkerPool } from "../pool/worker-pool.js";
-import { isJsonLines } from "../stores/addresses.js";
+import { isIndex, isJsonLines } from "../stores/addresses.js";
 import { partsOf, warningsTo } from "./assemble-pipe.js";
 import type { BatchOptions, BatchSummary } from "./batch-options.js";
 import { ItemFeed } from "./item-feed.js";
 import { type ItemResult, Pipe, type Plan } from "./pipe.js";
+import { Pruner } from "./pruner.js";
 import { Tally } from "./tally.js";
+import { Turns } from "./turns.js";
 
 const PROGRESS_MS = 250;
 const ITEMS_A_WORKER = 4;
 /** With a queue, all that this process does for an item is wait for the stores to say whether it is done. */
 const LOOKUPS_AT_ONCE = 64;
+/** An index takes many documents in a request, and each waits for its answer. */
+const ITEMS_FOR_AN_INDEX = 128;
 
 /** Where planned items go: to this machine's workers, or to a queue. */
 export interface Executor {
@@ -32,8 +36,11 @@ function checked(options: BatchOptions): BatchOptions {
   if (Object.values(parse ?? {}).some((value) => typeof value === "function")) {
     throw new QuernError("CONFIG", "the parse options of a run must be data; a function cannot cross to a worker");
   }
-  if (!isJsonLines(output)) return options;
-  if (attachments) throw new QuernError("CONFIG", "attachments need a folder or s3: as the output, not JSON Lines");
+  if (!isJsonLines(output) && !isIndex(output)) return options;
+  if (kind === "blocks" && isIndex(output))
+    throw new QuernError("CONFIG", "an index takes documents or chunks, not blocks");
+  if (attachments)
+    throw new QuernError("CONFIG", "attachments need a folder or s3: as the output, not JSON Lines or an index");
   return kind === "content" ? { ...options, kind: "records" } : options;
 }
 
@@ -44,13 +51,16 @@ export async function runBatch(given: BatchOptions, parserModule?: string): Prom
   const pool = new WorkerPool(options, parserModule);
   const parts = partsOf(options, pool, warn);
   const feed = new ItemFeed(options, parts.fetcher, parts.fetching);
-  const pipe = new Pipe(parts);
+  const atOnce = options.concurrency ?? pool.settings.workers * ITEMS_A_WORKER;
+  const pipe = new Pipe({ ...parts, turns: new Turns(atOnce) });
+  const pruner = new Pruner(options, parts, feed, warn);
   const tally = new Tally();
   const controller = new AbortController();
   const signal = options.signal ? AbortSignal.any([controller.signal, options.signal]) : controller.signal;
   setMaxListeners(0, signal);
   const report = (result: ItemResult): void => {
     tally.add(result);
+    pruner.add(result);
     options.onItem?.(result);
   };
 
@@ -63,22 +73,26 @@ export async function runBatch(given: BatchOptions, parserModule?: string): Prom
   try {
     executor = await executorOf(options, pipe, parserVersionsOf(pool.settings), { report, warn, signal });
     if (!options.dryRun) {
-      await parts.emitter.open?.();
-      opened = parts.emitter;
+      await parts.emitter.open?.(signal);
     }
+    // In a dry run too it may have requests under way.
+    if (!options.dryRun || isIndex(options.output)) opened = parts.emitter;
     const items = feed.items(signal);
     const lane = async (): Promise<void> => {
       for await (const item of items) {
+        if (item.problem) pruner.addUnlisted(item.id);
         const plan = await pipe.plan(item, signal, options);
         if ("status" in plan) report(plan);
         else await executor?.submit(plan);
       }
     };
-    const lanes = options.concurrency ?? (options.queue ? LOOKUPS_AT_ONCE : pool.settings.workers * ITEMS_A_WORKER);
+    const least = isIndex(options.output) ? ITEMS_FOR_AN_INDEX : 1;
+    const lanes = options.concurrency ?? Math.max(least, options.queue ? LOOKUPS_AT_ONCE : atOnce);
     await Promise.all(Array.from({ length: lanes }, () => lane().catch((error: unknown) => controller.abort(error))));
     signal.throwIfAborted();
     await executor.finish();
-    return { ...tally.progress, total: tally.progress.done, complete: true };
+    const counts = await pruner.finish(pipe.source, signal);
+    return { ...tally.progress, ...counts, total: tally.progress.done, complete: true };
   } catch (error) {
     if (!options.signal?.aborted) throw error;
     return { ...tally.progress, complete: false };

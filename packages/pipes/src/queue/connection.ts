@@ -33,11 +33,13 @@ export async function connectQueue(
     maxRetriesPerRequest: null,
     retryStrategy: (attempt) => Math.min(100 * attempt, LONGEST_RECONNECT_MS),
     // After a failover the name leads to the new primary, while this connection stays with the old one.
-    reconnectOnError: ({ message }) => /\bREADONLY\b/.test(message) && RECONNECT_AND_REPEAT,
+    reconnectOnError: ({ message }) => /\b(?:READONLY|MASTERDOWN)\b/.test(message) && RECONNECT_AND_REPEAT,
     // Node names the host in its TLS greeting only if told to, and hosted services route by it.
     ...(url.protocol === "rediss:" &&
       !isIP(url.hostname.replace(/[[\]]/g, "")) && { tls: { servername: url.hostname } }),
   });
+  // Each job that waits for the connection listens to it.
+  redis.setMaxListeners(0);
   const fault = await faultOf(redis, signal);
   if (fault) {
     redis.disconnect();

@@ -20,12 +20,16 @@ export interface JobData extends Plan {
 const INFINITY = "\0Infinity";
 
 export function encodePipe(options: BatchOptions, warn: (message: string) => void): string {
-  const { input, output, cache, cacheRules, sourceName, retries, requestsPerSecond, allowedHosts } = options;
+  const { input, output, cache, cacheRules, sourceName, retries, requestsPerSecond, allowedHosts, checksum, prune } =
+    options;
   if (typeof input !== "string" || typeof output !== "string" || typeof cache === "object") {
     throw new QuernError("CONFIG", "with a queue, give the input, the output and the cache as addresses");
   }
   if (isJsonLines(output))
-    throw new QuernError("CONFIG", "workers cannot share a JSON Lines file; with a queue, write to a folder or s3:");
+    throw new QuernError(
+      "CONFIG",
+      "workers cannot share a JSON Lines file; with a queue, write to a folder, s3: or an index",
+    );
   const [parse, hadSecrets] = withoutSecrets(options.parse ?? {});
   if (hadSecrets) warn("passwords and keys are not sent through a queue; give them to quern worker");
   const limits = { timeMs: options.timeoutMs, ...parse.limits };
@@ -35,7 +39,7 @@ export function encodePipe(options: BatchOptions, warn: (message: string) => voi
     output: portable(output),
     cache: cache && portable(cache),
     parse: { ...parse, ...(options.timeoutMs && { limits }) },
-    ...{ cacheRules, sourceName, retries, requestsPerSecond, allowedHosts },
+    ...{ cacheRules, sourceName, retries, requestsPerSecond, allowedHosts, checksum, prune },
   };
   return JSON.stringify(pipe, (name, value) => {
     if (typeof value === "bigint" || (typeof value === "object" && !isPlain(value)))

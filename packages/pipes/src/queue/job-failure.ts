@@ -5,7 +5,8 @@ import type { ItemResult } from "../batch/pipe.js";
 
 type Failure = NonNullable<ItemResult["failure"]>;
 
-export const textOfFailure = ({ stage, code, reason }: Failure): string => `${stage} ${code}: ${reason}`;
+export const textOfFailure = ({ stage, code, reason, isPassing }: Failure): string =>
+  `${stage} ${code}${isPassing ? " in passing" : ""}: ${reason}`;
 
 /** For what would fail every item, such as a full disk. */
 export const textOfRunError = ({ code, reason }: QuernError): string =>
@@ -13,8 +14,8 @@ export const textOfRunError = ({ code, reason }: QuernError): string =>
 
 /** Throws the error that ends the run, if it is one. */
 export function failureOf(text: string): Failure {
-  const [, stage, code, reason] = /^(run|fetch|parse|emit) ([A-Z]+): (.*)$/s.exec(text) ?? [];
+  const [, stage, code, passing, reason] = /^(run|fetch|parse|emit) ([A-Z_]+)( in passing)?: (.*)$/s.exec(text) ?? [];
   if (!reason) return { stage: "parse", code: "CRASHED", reason: `it keeps ending workers (${text})` };
   if (stage === "run") throw new QuernError(code as ErrorCode, reason);
-  return { stage, code, reason } as Failure;
+  return { stage, code, reason, ...(passing && { isPassing: true }) } as Failure;
 }

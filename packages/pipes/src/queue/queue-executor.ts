@@ -10,7 +10,7 @@ import { connectQueue, DEFAULT_QUEUE_NAME, type QueueConnection } from "./connec
 import { encodePipe, JOB_VERSION, type JobData } from "./job-data.js";
 import { failureOf } from "./job-failure.js";
 
-/** No more of a run than this is in Redis at once, however many items it has. */
+/** No more of a run than this is unfinished in Redis at once, and no more than this stays in the failed list. */
 const WINDOW = 10_000;
 const PAGE = 200;
 const POLL_MS = 200;
@@ -20,8 +20,13 @@ const JOB_OPTIONS = {
   backoff: { type: "exponential", delay: 1000 },
   // A job is removed when its result is read. This is for those whose run never comes back.
   removeOnComplete: { age: 24 * 3600 },
-  removeOnFail: { age: 30 * 24 * 3600 },
+  removeOnFail: { age: 30 * 24 * 3600, count: WINDOW },
 };
+/**
+ * Redis answers so while it reads its log back, runs another client's long script, fails over, or is short of replicas,
+ * memory or disk. Before version 7, a script's error has the word in its middle.
+ */
+const PASSING_REFUSAL = /\b(?:LOADING|BUSY|NOREPLICAS|READONLY|MASTERDOWN|UNBLOCKED|TRYAGAIN|OOM|MISCONF)\b/;
 
 type Work = Pick<JobData, "pipe" | "parsers">;
 
@@ -64,7 +69,7 @@ export class QueueExecutor implements Executor {
 
   async submit(plan: Plan): Promise<void> {
     // The same work has the same id, so a run that is started again adds nothing twice.
-    const id = `q${digestOf(this.#work, plan.item.id, plan.label.stamp).slice(0, 32)}`;
+    const id = `q${digestOf(this.#work, plan.item.id, plan.label.stamp, plan.isRedone).slice(0, 32)}`;
     if (this.#open.has(id)) return this.#context.report({ id: plan.item.id, status: "unchanged" });
     this.#open.set(id, plan);
     this.#unsent.add(id);
@@ -106,12 +111,13 @@ export class QueueExecutor implements Executor {
 
   async #exchange(): Promise<void> {
     await sleep(POLL_MS, undefined, { signal: this.#context.signal });
-    try {
-      await this.#send();
-      await this.#collect();
-    } catch (error) {
-      // Redis answers so while it reads its log back after a restart, or runs another client's long script.
-      if (!/^(?:LOADING|BUSY) /.test(messageOf(error))) throw ioError("use the queue", error);
+    // Collecting frees memory, so it goes on while Redis is too full to take more.
+    for (const step of [this.#send, this.#collect]) {
+      await step.call(this).catch((error: unknown) => {
+        const refusal = PASSING_REFUSAL.exec(messageOf(error))?.[0];
+        if (!refusal) throw ioError("use the queue", error);
+        this.#context.warn(`Redis answers ${refusal}; waiting for it`);
+      });
     }
   }
 

@@ -1,6 +1,8 @@
+import { createHash } from "node:crypto";
 import { createReadStream, type Dirent, existsSync, opendirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { QuernError, type Source } from "@quern/core";
+import { undecodablePathOf } from "@quern/core/files";
 import type { Fetcher, Item, ItemIterator } from "../contracts.js";
 import { ioError } from "../io-error.js";
 import { asWindowsText, nameOfBytes, systemPath } from "./file-names.js";
@@ -18,6 +20,16 @@ export function realPathOf(path: string): string {
   }
 }
 
+export function existsAsFile(path: string): boolean {
+  return existsSync(systemPath(path)) && statSync(systemPath(path)).isFile();
+}
+
+async function checksumOf(path: string | Buffer): Promise<string> {
+  const hash = createHash("sha256");
+  for await (const chunk of createReadStream(path)) hash.update(chunk);
+  return `sha256:${hash.digest("hex")}`;
+}
+
 /** The files under a folder, or one file. */
 export class FileSource implements ItemIterator, Fetcher {
   readonly repeatable = true;
@@ -25,12 +37,16 @@ export class FileSource implements ItemIterator, Fetcher {
   readonly #given: string;
   readonly #onlyFile: string | undefined;
   readonly #avoided: readonly string[];
+  readonly #byContent: boolean;
 
-  /** `avoid` has the paths that the run itself writes. */
-  constructor(path: string, avoid: readonly string[] = []) {
+  /** `avoid` has the paths that the run itself writes. With `byContent`, a file's version is its digest. */
+  constructor(given: string, avoid: readonly string[] = [], byContent = false) {
+    const undecodable = undecodablePathOf(given);
+    const path = undecodable ? nameOfBytes(undecodable.toString("latin1")) : given;
+    this.#byContent = byContent;
     let isFile: boolean;
     try {
-      isFile = !statSync(path).isDirectory();
+      isFile = !statSync(systemPath(path)).isDirectory();
     } catch (error) {
       throw ioError(`read ${path}`, error);
     }
@@ -51,6 +67,12 @@ export class FileSource implements ItemIterator, Fetcher {
     yield* this.#onlyFile ? [{ id: this.#onlyFile }] : this.#walk(this.address, "", [this.address]);
   }
 
+  covers(id: string): boolean {
+    if (this.#onlyFile) return id === this.#onlyFile;
+    // A list may have named a file that the walk passes over, such as one behind a second link to a folder.
+    return !existsAsFile(join(this.address, id));
+  }
+
   /** The id of a path in a list: absolute, from the input folder, or failing that from the current one. */
   idOf(line: string): string {
     const readings = [line, asWindowsText(line), line.replaceAll("\\", "/"), resolve(line)].map((path) => {
@@ -61,12 +83,15 @@ export class FileSource implements ItemIterator, Fetcher {
     return readings.find(exists) ?? (readings[0] as string);
   }
 
-  async describe(item: Item): Promise<Pick<Item, "size" | "modified">> {
+  async describe(item: Item): Promise<Pick<Item, "size" | "modified" | "changed" | "checksum">> {
     try {
-      const stats = statSync(systemPath(this.#pathOf(item)));
+      const path = systemPath(this.#pathOf(item));
+      const stats = statSync(path);
       if (!stats.isFile())
         throw new Error(stats.isDirectory() ? "it is a folder; list only files" : "it is not a regular file");
-      return { size: stats.size, modified: String(stats.mtimeMs) };
+      if (this.#byContent) return { size: stats.size, checksum: await checksumOf(path) };
+      // A program can set a file's mtime, as cp -p and rsync do, but not its ctime.
+      return { size: stats.size, modified: String(stats.mtimeMs), changed: String(stats.ctimeMs) };
     } catch (error) {
       throw ioError("read it", error);
     }

@@ -4,13 +4,16 @@ import { QuernError, type Source } from "@quern/core";
 import { itemsOfList } from "../batch/item-list.js";
 import type { Fetcher, Item, ItemIterator } from "../contracts.js";
 import { RetryLater } from "../retries.js";
+import { downloadOf, hintsIn, requestUndecoded } from "./download.js";
 import { asWindowsText } from "./file-names.js";
-import { bodyOf, statusError, webRequest } from "./web-request.js";
+import { statusError } from "./web-request.js";
 
 const MOST_REDIRECTS = 10;
 const REDIRECTS = [301, 302, 303, 307, 308];
 /** Other successes carry a part of it, a promise of it, or nothing. */
 const WHOLE_DOCUMENT = [200, 203];
+
+const nameIn = (url: URL): string => percentDecoded(basename(url.pathname));
 
 /** Documents on the web. The address is that of a list of them, and the base of the addresses in it. */
 export class HttpSource implements ItemIterator, Fetcher {
@@ -42,7 +45,7 @@ export class HttpSource implements ItemIterator, Fetcher {
         throw new QuernError("CONFIG", "the input's address must be that of a plain list of documents; or give --list");
       }
       const chunks: Uint8Array[] = [];
-      for await (const chunk of bodyOf(response, signal)) chunks.push(chunk);
+      for await (const chunk of downloadOf(response, {}, signal)) chunks.push(chunk);
       return chunks;
     };
     yield* itemsOfList(await attempt(download), (line) => this.idOf(line));
@@ -64,11 +67,16 @@ export class HttpSource implements ItemIterator, Fetcher {
     if (error instanceof RetryLater) throw error;
     // An ETag is unique only to its address, so it is no checksum. Some servers refuse HEAD and still serve GET.
     const marks = error ? [] : ["ETag", "Last-Modified"].flatMap((name) => response.headers.get(name) ?? []);
-    return { name: percentDecoded(basename(url.pathname)), modified: marks.join(" ") || undefined };
+    const { name = nameIn(url), type } = error ? {} : hintsIn(response.headers);
+    return { name, type, modified: marks.join(" ") || undefined };
   }
 
-  async fetch({ id }: Item, signal: AbortSignal): Promise<Source> {
-    return bodyOf(await this.#get(this.#urlOf(id), signal));
+  async fetch({ id, name }: Item, signal: AbortSignal): Promise<Source> {
+    const url = this.#urlOf(id);
+    const response = await this.#get(url, signal);
+    const hints = hintsIn(response.headers);
+    // A name that a list gave stands.
+    return downloadOf(response, name && name !== nameIn(url) ? { ...hints, name } : hints);
   }
 
   #urlOf(address: string, base: string | URL = this.address): URL {
@@ -91,7 +99,7 @@ export class HttpSource implements ItemIterator, Fetcher {
   async #follow(first: URL, method: string, signal: AbortSignal): Promise<Response> {
     for (let url = first, hops = 0; hops <= MOST_REDIRECTS; hops++) {
       const authorization = url.origin === this.#list.origin && this.#authorization;
-      const response = await webRequest(url, { method, signal, headers: authorization ? { authorization } : {} });
+      const response = await requestUndecoded(url, { method, signal, headers: authorization ? { authorization } : {} });
       const location = response.headers.get("Location");
       if (!location || !REDIRECTS.includes(response.status)) return response;
       await response.body?.cancel();

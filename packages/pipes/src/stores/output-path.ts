@@ -3,7 +3,7 @@ import { digestOf } from "../digest.js";
 
 /** The folder in which a run keeps its state. */
 export const STATE_FOLDER = ".quern-batch";
-const ATTACHMENTS = ".attachments";
+export const ATTACHMENTS = ".attachments";
 const LONGEST_NAME_BYTES = 240;
 const KEPT_BYTES = 180;
 const UNWRITABLE =
@@ -20,7 +20,10 @@ function segmentOf(name: string, mustChange: boolean): string {
 }
 
 /** Where an output and its attachments go, below the emitter's root. No id leads out of it, or onto another's place. */
-export function outputPathsOf({ id, extension }: OutputLabel): { file: string; attachments: string } {
+export function outputPathsOf({ id, extension }: Pick<OutputLabel, "id" | "extension">): {
+  file: string;
+  attachments: string;
+} {
   const folders = id.replace(/^(https?):\/\//, "$1/").split("/");
   const name = segmentOf(folders.pop() ?? "", false);
   const isReserved = (folder: string): boolean =>

@@ -1,7 +1,7 @@
 // What S3's answers say.
 import { unescape as percentDecoded } from "node:querystring";
 import { QuernError } from "@quern/core";
-import { RetryLater } from "../retries.js";
+import { RetryLater, SlowDown } from "../retries.js";
 import { statusError } from "./web-request.js";
 
 export interface S3Object {
@@ -30,7 +30,7 @@ const FATAL_CODES: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** S3's answers are flat and fixed, and this package may not import an XML parser. */
-function textIn(xml: string, element: string): string {
+export function textIn(xml: string, element: string): string {
   return (new RegExp(`<${element}>([^<]*)<`).exec(xml)?.[1] ?? "").replace(
     /&(?:#(x?[\da-f]+)|(\w+));/gi,
     (whole, code, name) => (code ? String.fromCodePoint(Number(`0${code}`)) : (ENTITIES[name] ?? whole)),
@@ -43,16 +43,21 @@ export const errorCodeIn = (xml: string): string => textIn(xml, "Code").replace(
 export const regionIn = ({ headers }: Response, xml: string): string | undefined =>
   /^[\w-]+$/.exec(headers.get("x-amz-bucket-region") ?? textIn(xml, "Region"))?.[0];
 
-export function refusalOf(response: Response, code: string, address: string): QuernError {
+export function refusalOf(response: Response, code: string, address: string, isSigned = true): QuernError {
   const remedy = FATAL_CODES.get(code);
   if (remedy) return new QuernError("CONFIG", `${address} answered ${code}; ${remedy}`);
   const advice =
     code === "InvalidObjectState"
       ? "; restore the object from its archive"
-      : [301, 307, 400, 403].includes(response.status) && !PASSING_CODES.includes(code)
-        ? "; check AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY and AWS_REGION"
-        : "";
+      : response.status === 403 && !isSigned
+        ? "; no credentials were sent: set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or for a profile or a role, npm install @aws-sdk/credential-provider-node"
+        : [301, 307, 400, 403].includes(response.status) && !PASSING_CODES.includes(code)
+          ? "; check AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY and AWS_REGION"
+          : "";
   const error = statusError(response, address, `${code && ` (${code})`}${advice}`);
+  // The answer to a HEAD has no body to name the code.
+  if (code === "SlowDown" || [429, 503].includes(response.status))
+    return new SlowDown(error.reason, { afterMs: (error as RetryLater).afterMs });
   return PASSING_CODES.includes(code) && !(error instanceof RetryLater) ? new RetryLater(error.reason) : error;
 }
 

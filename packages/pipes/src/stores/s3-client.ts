@@ -4,11 +4,17 @@ import { buffer, text } from "node:stream/consumers";
 import { QuernError } from "@quern/core";
 import type { Bytes } from "../contracts.js";
 import { unfitOutput } from "../io-error.js";
+import { RetryLater } from "../retries.js";
 import { errorCodeIn, pageOf, refusalOf, regionIn, type S3Object } from "./s3-answers.js";
-import { bucketUrlOf, readS3Settings } from "./s3-settings.js";
+import { S3Credentials } from "./s3-credentials.js";
+import { bucketUrlOf, type Credentials, readS3Settings } from "./s3-settings.js";
 import { bodyOf, webRequest } from "./web-request.js";
 
-interface S3Request {
+export interface S3Request {
+  /** With its question mark. */
+  readonly query?: string;
+  /** Makes the request in place of `webRequest`. */
+  readonly send?: typeof webRequest;
   readonly headers?: Record<string, string>;
   readonly content?: Bytes;
   readonly signal?: AbortSignal | undefined;
@@ -18,7 +24,6 @@ interface S3Request {
 
 const SEND_AT_ONCE_BYTES = 2 ** 20;
 const LONGEST_KEY_BYTES = 1024;
-const LARGEST_PUT_BYTES = 5 * 2 ** 30;
 
 function loadSigner(): typeof import("aws4fetch").AwsV4Signer {
   try {
@@ -35,6 +40,7 @@ export class S3Client {
   readonly #prefix: string;
   readonly #signer = loadSigner();
   readonly #settings = readS3Settings();
+  readonly #credentials = new S3Credentials(this.#settings);
   readonly #signingKeys = new Map<string, ArrayBuffer>();
   /** That of the settings, until S3 says that the bucket is in another. */
   #region = this.#settings.region;
@@ -55,20 +61,22 @@ export class S3Client {
     if (!fitsUrl(whole)) throw unfitOutput("its key has a segment that a URL cannot hold, such as ..", "EINVAL");
     if (Buffer.byteLength(whole) > LONGEST_KEY_BYTES)
       throw unfitOutput("its key is longer than S3's 1,024 bytes", "ENAMETOOLONG");
-    if ((request.content?.size ?? 0) > LARGEST_PUT_BYTES)
-      throw unfitOutput("it is larger than the 5 GiB that S3 takes at once", "EFBIG");
     // A streamed upload cannot see a redirect, so the region has to be known first.
     if (isStreamed(request.content) && !this.#hasAnswered)
       await this.object("HEAD", key, { signal: request.signal, tolerate: [403, 404] });
-    return this.#send(method, `/${whole.split("/").map(encodeURIComponent).join("/")}`, request);
+    return this.#send(method, `/${whole.split("/").map(encodeURIComponent).join("/")}${request.query ?? ""}`, request);
   }
 
-  /** The keys are without the prefix. */
-  async *list(attempt: <T>(request: () => Promise<T>) => Promise<T>, signal?: AbortSignal): AsyncGenerator<S3Object> {
+  /** The keys are without the client's prefix, and start with `folder`. */
+  async *list(
+    attempt: <T>(request: () => Promise<T>) => Promise<T>,
+    signal?: AbortSignal,
+    folder = "",
+  ): AsyncGenerator<S3Object> {
     let token = "";
     do {
       const next = token && `&continuation-token=${encodeURIComponent(token)}`;
-      const query = `?list-type=2&encoding-type=url&prefix=${encodeURIComponent(this.#prefix)}${next}`;
+      const query = `?list-type=2&encoding-type=url&prefix=${encodeURIComponent(this.#prefix + folder)}${next}`;
       const page = await attempt(async () => {
         const response = await this.#send("GET", query, { signal });
         return pageOf(response, await text(bodyOf(response, signal)), this.address);
@@ -85,7 +93,8 @@ export class S3Client {
   async #send(method: string, path: string, request: S3Request, mayMove = true): Promise<Response> {
     const { signal, tolerate = [] } = request;
     const region = this.#region;
-    const response = await this.#ask(method, path, region, request);
+    const credentials = await this.#credentials.get();
+    const response = await this.#ask(method, path, region, credentials, request);
     const body = response.ok && method === "GET" ? "" : await text(bodyOf(response, signal));
     const actual = response.ok ? undefined : regionIn(response, body);
     if (mayMove && actual && actual !== region) {
@@ -93,17 +102,25 @@ export class S3Client {
       return this.#send(method, path, request, false);
     }
     const code = errorCodeIn(body);
+    if (code === "ExpiredToken" && this.#credentials.renew(credentials))
+      throw new RetryLater(`${this.address} answered ExpiredToken`);
     if (response.ok ? code : !tolerate.includes(response.status) || code === "NoSuchBucket")
-      throw refusalOf(response, code, this.address);
+      throw refusalOf(response, code, this.address, credentials !== undefined);
     this.#hasAnswered = true;
-    return response;
+    return method === "POST" ? new Response(body) : response;
   }
 
-  async #ask(method: string, path: string, region: string, request: S3Request): Promise<Response> {
-    const { content, signal } = request;
-    const { endpoint, credentials } = this.#settings;
-    const headers = { ...request.headers, ...(content && (await checksumOf(content))) };
-    const plain = { method, url: bucketUrlOf(this.#bucket, region, endpoint) + path, headers };
+  async #ask(
+    method: string,
+    path: string,
+    region: string,
+    credentials: Credentials | undefined,
+    request: S3Request,
+  ): Promise<Response> {
+    const { content, signal, send = webRequest } = request;
+    const { endpoint, addressing } = this.#settings;
+    const headers = { ...request.headers, ...(content && method === "PUT" && (await checksumOf(content))) };
+    const plain = { method, url: bucketUrlOf(this.#bucket, region, endpoint, addressing) + path, headers };
     const signed = credentials
       ? await new this.#signer({ ...plain, ...credentials, service: "s3", region, cache: this.#signingKeys }).sign()
       : plain;
@@ -111,7 +128,7 @@ export class S3Client {
     // A proxy that compresses would change the ETag and hide the size.
     sent.set("Accept-Encoding", "identity");
     if (content) sent.set("Content-Length", String(content.size));
-    return webRequest(new URL(signed.url), {
+    return send(new URL(signed.url), {
       method,
       headers: sent,
       signal,
@@ -126,7 +143,7 @@ const fitsUrl = (key: string): boolean => !/(?:^|\/)\.\.?(?:\/|$)|\p{Cs}/u.test(
 const isStreamed = (content: Bytes | undefined): boolean => (content?.size ?? 0) > SEND_AT_ONCE_BYTES;
 
 /** The signature does not cover the body, and a bucket with Object Lock refuses an upload that has no checksum. */
-async function checksumOf(content: Bytes): Promise<Record<string, string>> {
+export async function checksumOf(content: Bytes): Promise<Record<string, string>> {
   const [header, algorithm] = getFips() ? ["x-amz-checksum-sha256", "sha256"] : ["Content-MD5", "md5"];
   const hash = createHash(algorithm);
   for await (const chunk of content.chunks()) hash.update(chunk);

@@ -20,7 +20,8 @@ const HELP = `Usage: quern batch IN OUT [OPTIONS]
 Extracts every document of IN, on all cores. Run it again to resume, or to do only what has changed.
 
   IN    a folder, s3://BUCKET/FOLDER, or the http(s) address of a list of documents
-  OUT   a folder, FILE.jsonl, or s3://BUCKET/FOLDER
+  OUT   a folder, FILE.jsonl, /dev/stdout, s3://BUCKET/FOLDER, opensearch+https://HOST/INDEX or
+        elasticsearch+https://HOST/INDEX
 
 What is written for each document
   -J, --jsonRecursive       metadata and content of it and of all in it, as Tika's JSON (the default)
@@ -36,19 +37,21 @@ What is written for each document
 Which documents
       --include GLOB        only these, such as '*.pdf' or 'reports/2024/**'; may be repeated
       --exclude GLOB        not these
-      --list FILE           only those on the lines of FILE, or of standard input for -
-      --redo                also those whose output is already there
-  -n, --dry-run             print those that would be done, and write nothing
+      --list FILE           only those on the lines of FILE, or of standard input for -; a --report will do
+      --redo                also those whose output is already there, and not from the cache
+      --checksum            tell that a file has changed by its SHA-256, not by its size and times
+      --prune               remove what came from documents that are gone, or that now fail
+  -n, --dry-run             print those that would be done or pruned, and write nothing
 
 Cache
       --cache ADDRESS       a folder or s3://BUCKET/FOLDER; a hit is neither fetched nor parsed
       --cache-max-bytes N   store no result larger than this, such as 10M
       --cache-type TYPE     store only documents of this type, such as 'image/*'; may be repeated
       --cache-protected     also store, unencrypted, what a password opened
-      --source-name NAME    stands for IN in the cache, where machines reach it by different paths
+      --source-name NAME    stands for IN in the cache and in OUT, where it is reached by different paths
 
 Stores
-      --retries N           how often a failed request is repeated (5)
+      --retries N           how often a failed request is repeated (5; for five minutes if the store is overloaded)
       --rate N              the most requests to IN in a second, from each process
       --allow-host HOST     another host that documents or redirects may lead to; may be repeated
       --store MODULE        load a further kind of address from a file or a package
@@ -60,11 +63,12 @@ Running
       --memory-mb N         the memory for one document, in MiB (2048)
       --queue URL           leave the work to each quern worker on redis://HOST:PORT
       --queue-name NAME     tells this queue from others in the same Redis (quern)
-      --report FILE         write a JSON line for each document that fails or has warnings
+      --report FILE         write a JSON line for each document that fails or has warnings, unchanged ones too
   -q, --quiet               print only failures
   -p, --password, --option, --ocr, --ocr-language, --pages, --images, --pdf-key, --plugin: see quern --help
 
 ${S3_HELP}
+An index reads QUERN_INDEX_USER and QUERN_INDEX_PASSWORD, or QUERN_INDEX_API_KEY, and QUERN_INDEX_CA.
 
 Exit codes: 0 all done, 1 some documents failed, 2 wrong usage, 3 stopped because it cannot read or write,
 130 interrupted.
@@ -82,6 +86,8 @@ const FLAGS = {
   exclude: { type: "string", multiple: true },
   list: { type: "string" },
   redo: { type: "boolean" },
+  checksum: { type: "boolean" },
+  prune: { type: "boolean" },
   "dry-run": { type: "boolean", short: "n" },
   cache: { type: "string" },
   "cache-max-bytes": { type: "string" },
@@ -151,7 +157,9 @@ export async function run(args: string[]): Promise<number> {
     );
   }
   if (output === "-")
-    throw usageError("batch cannot write to standard output, where it could not resume; name a .jsonl file");
+    throw usageError(
+      "batch cannot write to standard output, where it could not resume; name a .jsonl file, or /dev/stdout to stream all the same",
+    );
   const { report: reportFile, list } = values;
   if (reportFile && [input, output, list].some((each) => each && resolve(each) === resolve(reportFile)))
     throw usageError("--report would replace the input, the output or the list; name another file");
@@ -166,13 +174,21 @@ export async function run(args: string[]): Promise<number> {
     exclude: values.exclude,
     list,
     redo: values.redo,
+    checksum: values.checksum,
+    prune: values.prune,
+    keepWarnings: Boolean(reportFile),
     dryRun: values["dry-run"],
     concurrency: countOf("concurrency", values.concurrency),
     queue: queueOf(values.queue),
     queueName: values["queue-name"],
     stores: await loadStores(values.store),
   };
-  const report = new BatchReport({ file: reportFile, isQuiet: values.quiet, isDry: options.dryRun });
+  const report = new BatchReport({
+    file: reportFile,
+    isQuiet: values.quiet,
+    isDry: options.dryRun,
+    prunes: options.prune,
+  });
   try {
     const summary = await runBatch({ ...options, ...report.listeners, signal: stopSignal() });
     report.summarize(summary);

@@ -7,6 +7,7 @@ interface ReportSettings {
   readonly file: string | undefined;
   readonly isQuiet: boolean | undefined;
   readonly isDry: boolean | undefined;
+  readonly prunes: boolean | undefined;
 }
 
 export function sayFailure({ id, failure }: ItemResult): void {
@@ -15,7 +16,7 @@ export function sayFailure({ id, failure }: ItemResult): void {
 
 /** What `quern batch` tells its user. Failures are told as they come, so none is held, or lost with a killed run. */
 export class BatchReport {
-  readonly listeners: Pick<BatchOptions, "onItem" | "onProgress" | "onWarning">;
+  readonly listeners: Pick<BatchOptions, "onItem" | "onPrune" | "onProgress" | "onWarning">;
   readonly #settings: ReportSettings;
   readonly #line = new ProgressLine();
   readonly #failures = new Map<string, number>();
@@ -27,6 +28,7 @@ export class BatchReport {
     this.#descriptor = file && !isDry ? this.#inFile(() => openSync(file, "w")) : undefined;
     this.listeners = {
       onItem: (result) => this.#add(result),
+      onPrune: isDry ? ({ id }) => process.stdout.write(`prune: ${oneLine(id)}\n`) : undefined,
       onProgress: isQuiet || isDry ? undefined : (progress) => this.#line.show(progress),
       onWarning: isQuiet ? undefined : (message) => this.#say(`warning: ${message}`),
     };
@@ -45,7 +47,9 @@ export class BatchReport {
     ];
     const warnings =
       warned > 0 ? `; ${grouped(warned)} with warnings, which ${this.#settings.file ?? "--report"} lists` : "";
-    this.#say(`${counted(done, "document")} in ${duration(elapsedMs)}: ${parts.join(", ")}${warnings}`);
+    this.#say(
+      `${counted(done, "document")} in ${duration(elapsedMs)}: ${parts.join(", ")}${warnings}${this.#goneOf(summary)}`,
+    );
     if (!complete) this.#say("interrupted; run the same command to go on");
     else if (done === 0) this.#say("warning: no document was found; check the input, the list and the globs");
   }
@@ -53,6 +57,14 @@ export class BatchReport {
   close(): void {
     this.#line.clear();
     if (this.#descriptor !== undefined) closeSync(this.#descriptor);
+  }
+
+  #goneOf({ gone, pruned }: BatchSummary): string {
+    if (!gone) return "";
+    if (pruned) return `; ${grouped(pruned)} pruned`;
+    return this.#settings.prunes
+      ? `; ${grouped(gone)} to prune`
+      : `; ${grouped(gone)} gone or failing but still in the output, which --prune removes`;
   }
 
   #add(result: ItemResult): void {

@@ -14,7 +14,7 @@ export const QUEUE_FLAGS = {
 } as const;
 
 export const S3_HELP = `s3: addresses need the package aws4fetch, and read AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN,
-AWS_REGION and AWS_ENDPOINT_URL.`;
+AWS_REGION and AWS_ENDPOINT_URL. Profiles and roles also need @aws-sdk/credential-provider-node.`;
 
 export function sizeOf(flag: string, text: string | undefined): number | undefined {
   const size = text === undefined ? undefined : parseSize(text);
