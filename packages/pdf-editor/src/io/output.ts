@@ -48,7 +48,7 @@ export async function withOutput<T>(
     const file = new NewFile(output, overwrite);
     try {
       const result = await use((chunk) => file.write(chunk));
-      file.publish();
+      await file.publish();
       return result;
     } catch (error) {
       file.discard();

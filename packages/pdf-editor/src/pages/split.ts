@@ -114,7 +114,7 @@ async function writeFolder(
       await writeParts(content, (chunk) => file.write(chunk), input);
       file.close();
     }
-    for (const file of files) file.publish();
+    for (const file of files) await file.publish();
   } catch (error) {
     for (const file of files) file.discard();
     if (created) removeIfEmpty(folder);
