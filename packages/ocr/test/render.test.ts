@@ -1,5 +1,6 @@
 import { inflateSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { Pdf } from "../../pdf-parser/test/build-pdf.js";
 import { soundInstance } from "../src/render/pdfium.js";
 import { renderPages } from "../src/render-pages.js";
 import { buildPdf, STORY } from "./support/pages.js";
@@ -45,6 +46,22 @@ test("draws blocks and cells over the page that they are on, and keeps what is u
   expect([outline, grid, label, inside]).toEqual([true, true, true, false]);
   expect(pages.map((page) => darkShare(page) > 0.01)).toEqual([true, false]);
   expect(darkShare(pages[1])).toBe(0);
+});
+
+test("draws the value of a field", async () => {
+  const form = new Pdf();
+  const look = form.stream("0 0 200 50 re f", "/Subtype /Form /BBox [0 0 200 50]");
+  const field = form.add(
+    `<< /Subtype /Widget /FT /Tx /T (mill) /V (Upper) /F 4 /Rect [100 100 300 150] /AP << /N ${look} >> >>`,
+  );
+  form.catalog = `/AcroForm << /Fields [${field}] >>`;
+  const shares = [];
+  await renderPages(
+    form.page("", { entries: `/Annots [${field}]` }).bytes(),
+    (page) => void shares.push(darkShare(page)),
+    { dpi: 72 },
+  );
+  expect(shares).toEqual([expect.closeTo((200 * 50) / (612 * 792), 2)]);
 });
 
 test("a huge page stays within the cap on pixels, with a warning", async () => {

@@ -115,7 +115,6 @@ export const COUNTED = {
       `</${"a".repeat(9000)}></data></datasets></x>`,
   ),
   "figures in figures": nestedElements("Figure"),
-  "headings in headings": nestedElements("H"),
   "empty pages": file(() => "", 1e6),
   "many links beside many lines": file(() => [text("(a)'".repeat(2e6)), { entries: links(5000) }]),
   "many links beside a long line": file(() => [text(word(9, 9, "ab".repeat(2e6))), { entries: links(5000) }]),
@@ -131,6 +130,9 @@ export const COUNTED = {
     () =>
       "0 0 9 0 re f ".repeat(20_000) +
       text(joined(30_000, (at) => word((at % 2) * 50, (at >> 1) * 5 + (at >> 2) * 30))),
+  ),
+  "many headings and notes": file(() =>
+    text(joined(40_000, (at) => `/F ${[4, 2, 1][at % 3]} Tf ${word(9, at * 9, "Ab cd")}`)),
   ),
   "many columns": file(() => text(joined(60_000, (at) => word((at % 60) * 20, Math.floor(at / 60) * 5)))),
   "one row of many words": file(() => text(joined(100_000, (at) => word(at * 20, 9)))),
@@ -150,6 +152,7 @@ export const COUNTED = {
 
 /** They would take minutes if the work grew with the square of their parts. */
 export const CHEAP = {
+  "headings in headings": nestedElements("H"),
   "one large annotation many times": file(annotations(20_000, (pdf) => pdf.add(`<< /A ${LONG_LIST} >>`))),
   "ranges inside ranges": file((pdf) => {
     const map = packed(pdf, `beginbfrange <0000> <ffff> <0041> ${"<0001> <0001> <0041> ".repeat(100_000)}`);

@@ -140,6 +140,8 @@ function draw({ instance, document }: Loaded, number: number, drawing: Drawing):
   if (bitmap !== 0) {
     instance.FPDFBitmap_FillRect(bitmap, 0, 0, width, height, WHITE);
     instance.FPDF_RenderPageBitmap(bitmap, page, 0, 0, width, height, 0, WITH_ANNOTATIONS);
+    // The parser reads the values of fields, so OCR would only repeat them.
+    if (!drawing.forOcr) paintFields(instance, document, page, bitmap, [width, height]);
     if (drawing.overlay) paintOver(instance, bitmap, drawing.overlay.pdfOf(number, across, down), width, height);
     const pixels = instance.FPDFBitmap_GetBuffer(bitmap) >>> 0;
     raster = rasterOf(instance.pdfium.HEAPU8.subarray(pixels), width, height, drawing.forOcr);
@@ -149,6 +151,17 @@ function draw({ instance, document }: Loaded, number: number, drawing: Drawing):
   if (!raster)
     throw new QuernError("LIMIT", `there is not enough memory for page ${number}; lower the dpi or maxPixels`);
   return { raster, dpi: scale < wanted ? scale * POINTS_PER_INCH : drawing.dpi };
+}
+
+/** PDFium leaves the fields of a form, visible signatures among them, to a second pass. */
+function paintFields(instance: Pdfium, document: number, page: number, bitmap: number, size: [number, number]): void {
+  const info = instance.PDFiumExt_OpenFormFillInfo();
+  const form = instance.PDFiumExt_InitFormFillEnvironment(document, info);
+  instance.FORM_OnAfterLoadPage(page, form);
+  instance.FPDF_FFLDraw(form, bitmap, page, 0, 0, ...size, 0, WITH_ANNOTATIONS);
+  instance.FORM_OnBeforeClosePage(page, form);
+  instance.PDFiumExt_ExitFormFillEnvironment(form);
+  instance.PDFiumExt_CloseFormFillInfo(info);
 }
 
 /** Paints the first page of `pdf` on a bitmap, whose pixels stay where that page has nothing. */

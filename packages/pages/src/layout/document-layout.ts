@@ -1,5 +1,6 @@
 // Layout as one list of stages, over a window of pages that moves through the document:
 // fragments -> furniture -> tables, figures, formulas -> regions -> paragraphs -> roles -> headings -> continuations -> lists.
+import { WorkCost } from "@quern/core";
 import { uprightDrawing } from "../drawing.js";
 import type { Bookmark } from "../tags.js";
 import type { Work } from "../work.js";
@@ -102,6 +103,8 @@ export class DocumentLayout<Page extends PageContent> {
     const { heads, feet, directions } = this.#furniture.take(page, edges, all, bodySize);
     const angle = directions[0]?.angle ?? 0;
     let blocks = blocksOf(page, directions, bodySize, this.#host);
+    // The stages from here on compare a block with many others.
+    this.#host.countWork(blocks.length * (WorkCost.item + (blocks.length >> 3)));
     blocks = withCaptions(blocks);
     const { rules } = uprightDrawing(page.drawing, angle);
     markFootnotes(blocks, rules, bodySize);

@@ -1,4 +1,5 @@
 // The stages from a page's text, without its furniture, to its blocks in reading order.
+import { WorkCost } from "@quern/core";
 import { uprightDrawing } from "../drawing.js";
 import { turn } from "../geometry.js";
 import type { Span } from "../span.js";
@@ -14,6 +15,9 @@ import { addRegion } from "./paragraphs.js";
 import { regionsOf } from "./reading-order.js";
 import { withTables } from "./tables/find-tables.js";
 import { blocksOfTags, setColumns, withoutFrames } from "./tagged-blocks.js";
+
+const FEW_FRAGMENTS = 12;
+const USUAL_FRAGMENTS = 8192;
 
 export function blocksOf(page: PageContent, directions: readonly Direction[], bodySize: number, work: Work): Block[] {
   if (!page.tags) return byPlaces(page, directions, bodySize, work);
@@ -62,6 +66,8 @@ function byPlaces(page: PageContent, directions: readonly Direction[], bodySize:
     const turned = index === 0 ? waiting : new Set<Span>();
     const drawing = uprightDrawing(page.drawing, angle);
     const pictures = index === 0 ? page.pictures.map(({ box }) => turn(box, -angle)) : [];
+    // Tables and regions go through a crowded page many times.
+    work.countWork(WorkCost.part * Math.max(0, own.length - USUAL_FRAGMENTS));
     let fragments = withTables({ fragments: own, drawing, turned }, work);
     if (index === 0)
       fragments = withFigures({ angle, box: turn(page.box, -angle), fragments, drawing, pictures, turned, bodySize });
@@ -77,8 +83,6 @@ function byPlaces(page: PageContent, directions: readonly Direction[], bodySize:
   }
   return blocks;
 }
-
-const FEW_FRAGMENTS = 12;
 
 function markAsNotes(blocks: readonly Block[]): void {
   for (const block of blocks) if (isText(block)) block.role ??= "margin-note";
