@@ -1,7 +1,6 @@
 // `quern/toolkit`. The built-in parsers import the same names from the modules below, so that each loads only the
 // readers that it uses. test/imports.test.ts refuses any name that is not listed here.
 export { asBuffer, ByteReader, corrupt, dateOfFileTime, u16At, u32At } from "./bytes.js";
-export { encodeInCodePage } from "./charset/encode.js";
 export {
   type ByteOrderMark,
   byteOrderMark,
@@ -13,6 +12,7 @@ export {
   createDecoder,
   type Decoder,
   decode,
+  encodeInCodePage,
   guessCharset,
   judgeCharset,
 } from "./charset.js";

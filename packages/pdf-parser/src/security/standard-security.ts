@@ -1,7 +1,7 @@
 // The standard security handler (7.6.4), revisions 2 to 6.
 import { QuernError } from "@quern/core";
 import { corrupt } from "@quern/toolkit/bytes";
-import { encodeInCodePage } from "@quern/toolkit/charset/encode";
+import { encodeInCodePage } from "@quern/toolkit/charset";
 import type { Dict } from "../syntax/objects.js";
 import { encodePdfDoc } from "../syntax/text-string.js";
 import { decryptCbc, digest, encryptsMetadata, keyLength } from "./ciphers.js";
