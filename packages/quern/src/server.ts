@@ -8,20 +8,20 @@ import {
   serve as serveBare,
 } from "@quern/server";
 import { defaultParser } from "./auto-detect-parser.js";
-import { STANDARD_PARSER_MODULE } from "./parser-module.js";
+import { WORKER_MODULES } from "./worker-modules.js";
 
 export type { RequestHandler, RequestLog, RunningServer, ServerOptions } from "@quern/server";
 
 /** The server's routes as a request listener, to mount in any `node:http`, Express or Fastify application. */
 export function createHandler(options?: ServerOptions): RequestHandler {
   warnOfParseOptions(options);
-  return createBareHandler(options, STANDARD_PARSER_MODULE);
+  return createBareHandler(options, WORKER_MODULES);
 }
 
 /** Starts a server of its own, on 127.0.0.1:9998 unless told otherwise. */
 export function serve(options?: ServerOptions): Promise<RunningServer> {
   warnOfParseOptions(options);
-  return serveBare(options, STANDARD_PARSER_MODULE);
+  return serveBare(options, WORKER_MODULES);
 }
 
 /** A mistake in the `parse` setting concerns every request, so it is reported once at the start. */

@@ -18,3 +18,8 @@ export function factsOf(shown: InspectedDocument): HTMLElement[] {
       : [];
   });
 }
+
+/** Its name, after the folders that it lies in within its container. */
+export function placeOf(shown: InspectedDocument): string {
+  return propertyOf(shown, "quern:internal-path") || shown.name;
+}

@@ -1,125 +1,133 @@
+// Takes files, reads them one after another, and shows the document that is chosen.
 import { byId, save } from "./elements.js";
-import type { InspectedDocument, Inspection } from "./inspection.js";
-import { fetchAttachment, inspect, type Submission, TokenNeeded } from "./requests.js";
-import { showTree } from "./tree.js";
+import { isListed, type ListActions, listFile, markCurrent, unlistFile } from "./file-list.js";
+import { showFormats } from "./formats.js";
+import { OpenedFile } from "./opened-file.js";
+import { call, type OnProgress } from "./requests.js";
+import { reporting, setError, setStatus } from "./status.js";
+import { showDocument, showOnly } from "./viewer.js";
 
-const drop = byId("drop");
 const picker = byId<HTMLInputElement>("file");
-const secret = byId<HTMLInputElement>("secret");
-let current: AbortController | undefined;
-let token: string | undefined;
+const listActions: ListActions = { choose: (opened, document) => void choose(opened, document), close };
+let current: { readonly opened: OpenedFile } | undefined;
+let controller = new AbortController();
+let queue: Promise<unknown> = Promise.resolve();
 
-function setStatus(text: string): void {
-  byId("status").textContent = text;
-}
-
-function setError(text: string): void {
-  byId("error").textContent = text;
-  byId("error").hidden = !text;
-}
-
-function askFor(question: string, onAnswer: (answer: string) => void): void {
-  byId("secret-label").textContent = question;
-  byId("secret-form").hidden = false;
-  byId("secret-form").onsubmit = (event) => {
-    event.preventDefault();
-    onAnswer(secret.value);
-  };
-  secret.value = "";
-  secret.focus();
-}
-
-async function open(file: File, password?: string): Promise<void> {
-  current?.abort();
-  const controller = new AbortController();
-  current = controller;
-  const showProgress = (activity: string, share: number | undefined): void => {
-    setStatus(`${activity} ${file.name}`);
+/** Runs work on a file when its turn comes, with a progress bar. Cancel ends it and all that waits. */
+function inTurn<T>(name: string, work: (signal: AbortSignal, onProgress: OnProgress) => Promise<T>): Promise<T> {
+  const { signal } = controller;
+  const showProgress: OnProgress = (activity, share) => {
+    setStatus(`${activity} ${name}`);
     if (share === undefined) byId("progress").removeAttribute("value");
     else byId<HTMLProgressElement>("progress").value = share;
   };
-  setError("");
-  showProgress("Sending", 0);
-  byId("result").hidden = byId("secret-form").hidden = true;
-  byId("work").hidden = false;
-  document.body.classList.add("has-file");
-  try {
-    const submission = { file, password, token };
-    show(submission, await inspect(submission, controller.signal, showProgress));
-  } catch (error) {
-    if (current !== controller) return;
-    setStatus(controller.signal.aborted ? "Cancelled." : "");
-    if (error instanceof TokenNeeded) {
-      askFor(token ? "That token is wrong. Access token:" : "This server needs an access token:", (answer) => {
-        token = answer;
-        void open(file, password);
-      });
-    } else if (!controller.signal.aborted) setError((error as Error).message);
-  }
-  byId("work").hidden = true;
+  const turn = queue.then(() => {
+    byId("work").hidden = false;
+    showProgress("Sending", 0);
+    return work(signal, showProgress).finally(() => {
+      byId("work").hidden = true;
+      setStatus("");
+    });
+  });
+  queue = turn.catch(() => {});
+  return turn;
 }
 
-const hasLockedPart = ({ warnings, embedded }: InspectedDocument): boolean =>
-  warnings.some(({ code }) => code === "ENCRYPTED") || embedded.some(hasLockedPart);
-
-function show(submission: Submission, { document: root, failure, isCut }: Inspection): void {
-  const { file, password } = submission;
-  const isLocked = failure?.code === "ENCRYPTED";
-  setStatus(
-    isLocked ? file.name : `Read ${file.name}.${isCut ? " It is large, so only its first part is shown." : ""}`,
-  );
-  if (!isLocked) {
-    if (failure) setError(`It could not be read to its end: ${failure.reason}.`);
-    showTree(root, (attachment) => void download(submission, attachment));
-    byId("result").hidden = false;
-    byId("name").focus({ preventScroll: true });
-  }
-  if (!isLocked && !hasLockedPart(root)) return;
-  const question = isLocked ? "This file needs a password:" : "A part of this file needs a password:";
-  const again = isLocked
-    ? "That password is wrong. Try again:"
-    : "That password does not open every part. Try another:";
-  askFor(password ? again : question, (answer) => void open(file, answer));
+async function read(opened: OpenedFile): Promise<void> {
+  opened.inspection = opened.problem = undefined;
+  listFile(opened, listActions);
+  await inTurn(opened.file.name, (signal, onProgress) => opened.read(signal, onProgress));
+  if (!isListed(opened)) return;
+  listFile(opened, listActions);
+  if (current?.opened !== opened) return;
+  byId("name").focus({ preventScroll: true });
+  await choose(opened);
 }
 
-async function download(submission: Submission, { id, name }: InspectedDocument): Promise<void> {
+async function choose(opened: OpenedFile, document = opened.inspection?.document): Promise<void> {
+  const choice = { opened };
+  current = choice;
   setError("");
-  setStatus(`Fetching ${name}`);
+  markCurrent(opened, document?.id ?? 0);
+  const { inspection } = opened;
+  if (!inspection || !document) return showOnly(opened.file.name, opened.problem, true);
+  showOnly(document.name);
   try {
-    save(name, await fetchAttachment(submission, id));
-    setStatus(`Downloaded ${name}.`);
+    const shown =
+      opened.atHand(document) ??
+      (await inTurn(document.name, (signal, onProgress) => opened.complete(document, signal, onProgress)));
+    if (current !== choice) return;
+    showDocument(opened, inspection, shown, {
+      acceptFiles,
+      choose: (inside) => void choose(opened, inside),
+      unlock(password) {
+        opened.passwords.push(password);
+        void read(opened);
+        void choose(opened);
+      },
+    });
   } catch (error) {
-    setStatus("");
-    setError((error as Error).message);
+    const { name, message } = error as Error;
+    if (current === choice) showOnly(document.name, name === "AbortError" ? "Cancelled." : message, true);
   }
+}
+
+function showResult(hasFiles: boolean): void {
+  byId("result").hidden = !hasFiles;
+  document.body.classList.toggle("has-file", hasFiles);
+}
+
+function close(opened: OpenedFile): void {
+  const last = unlistFile(opened);
+  showResult(last !== undefined);
+  if (!last) showOnly("");
+  else if (current?.opened === opened) void choose(last);
+}
+
+function open(files: FileList | null | undefined): void {
+  const opened = Array.from(files ?? [], (file) => new OpenedFile(file));
+  if (!opened[0]) return;
+  showResult(true);
+  for (const each of opened) void read(each);
+  void choose(opened[0]);
+}
+
+function acceptFiles(target: Document): void {
+  const { classList } = byId("drop");
+  target.addEventListener("paste", (event) => open(event.clipboardData?.files));
+  target.addEventListener("dragleave", () => classList.remove("over"));
+  target.addEventListener("dragover", (event) => {
+    event.preventDefault();
+    classList.add("over");
+  });
+  target.addEventListener("drop", (event) => {
+    event.preventDefault();
+    classList.remove("over");
+    open(event.dataTransfer?.files);
+  });
 }
 
 const addressOf = (route: string): string => new URL(route, location.origin + location.pathname).href;
-byId("commands").textContent =
-  `curl -T report.pdf ${addressOf("tika/md")}\ncurl -T mail.eml ${addressOf("rmeta/text")}`;
+byId("commands").textContent = [
+  `curl -T report.pdf ${addressOf("tika/md")}`,
+  `curl -T report.pdf ${addressOf("chunks")}`,
+  `curl -T mail.eml ${addressOf("rmeta/text")}`,
+].join("\n");
 
+acceptFiles(document);
 picker.onchange = () => {
-  const file = picker.files?.[0];
-  if (file) void open(file);
+  open(picker.files);
   // So that choosing the same file again is a change too.
   picker.value = "";
 };
 byId("cancel").onclick = () => {
-  current?.abort();
+  controller.abort();
+  controller = new AbortController();
   picker.focus();
 };
-document.onpaste = (event) => {
-  const file = event.clipboardData?.files[0];
-  if (file) void open(file);
-};
-window.ondragover = (event) => {
+// Followed as a link, it would go without the token.
+byId("openapi").onclick = (event) => {
   event.preventDefault();
-  drop.classList.add("over");
+  void reporting("openapi.json", async () => save("openapi.json", await call("openapi.json")));
 };
-window.ondragleave = () => drop.classList.remove("over");
-window.ondrop = (event) => {
-  event.preventDefault();
-  drop.classList.remove("over");
-  const file = event.dataTransfer?.files[0];
-  if (file) void open(file);
-};
+byId("show-formats").onclick = () => showFormats().catch((error: Error) => setError(error.message));

@@ -11,6 +11,7 @@ import { routesFor } from "./routes/all-routes.js";
 import { type Match, routerOf } from "./routes/route.js";
 import { Service } from "./service.js";
 import { settingsOf } from "./settings.js";
+import type { WorkerModules } from "./worker-modules.js";
 
 /** After the drain, the time that the last refusals get to reach their clients. */
 const FAREWELL_MS = 1000;
@@ -24,10 +25,9 @@ export interface RequestHandler {
   close(): Promise<void>;
 }
 
-/** `parserModule` exports the `AutoDetectParser` that the workers use. */
-export function createHandler(options: ServerOptions = {}, parserModule?: string): RequestHandler {
+export function createHandler(options: ServerOptions = {}, modules: WorkerModules = {}): RequestHandler {
   const settings = settingsOf(options);
-  const service = new Service(settings, parserModule);
+  const service = new Service(settings, modules);
   const findRoute = routerOf(routesFor(settings));
   const authenticate = authenticator(settings);
   const inProgress = new Map<Exchange, Promise<void>>();

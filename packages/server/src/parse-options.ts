@@ -7,9 +7,10 @@ import type { Service } from "./service.js";
 export function parseOptionsOf(asked: RequestOptions, { settings, pool }: Service): ParseOptions {
   const base: ParseOptions & { pdf?: object } = settings.parse ?? {};
   const limits = { ...DEFAULT_LIMITS, timeMs: pool.settings.timeoutMs, ...base.limits };
+  const pdf = { ...base.pdf, ...asked.pdf, ...(asked.pdfImages !== undefined && { images: asked.pdfImages }) };
   return {
     ...base,
-    ...(asked.pdfImages !== undefined && { pdf: { ...base.pdf, images: asked.pdfImages } }),
+    ...(Object.keys(pdf).length > 0 && { pdf }),
     ocr: ocrOptionsOf(asked, base.ocr),
     name: asked.name,
     type: asked.type,

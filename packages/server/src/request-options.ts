@@ -117,6 +117,8 @@ type Values = {
 export interface RequestOptions extends Values {
   readonly name?: string | undefined;
   readonly type?: string | undefined;
+  /** PDF options from the query. */
+  readonly pdf?: object;
   /** How the request spelled each option that it gave. */
   readonly spellings: Readonly<Partial<Record<OptionName, string>>>;
   /** The headers and fields that would mean something to Tika, and mean nothing here. */

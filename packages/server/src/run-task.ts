@@ -11,7 +11,7 @@ import { type Tasks, taskNamed } from "./service.js";
 import type { Outcome } from "./tasks/outcome.js";
 import type { Upload } from "./upload.js";
 
-type DocumentTask = Exclude<keyof Tasks, "catalogue" | "tupleRecords">;
+type DocumentTask = Exclude<keyof Tasks, "catalogue" | "tupleRecords" | "reading" | "attachmentBytes" | "pageBytes">;
 type Work = Pick<Job, "task" | "settings" | "onNote"> & { readonly options: ParseOptions };
 
 interface Result {
@@ -20,7 +20,7 @@ interface Result {
 }
 
 /** The tasks that parse the content. The others cost less than a look in the cache. */
-const CACHED: readonly DocumentTask[] = ["content", "records", "unpack"];
+const CACHED: readonly DocumentTask[] = ["content", "records", "blocks", "chunks", "unpack"];
 
 /** Has a worker make the body of an answer. The body is whole before any of it is sent, so the status is never a guess. */
 export async function runTask<Name extends DocumentTask>(

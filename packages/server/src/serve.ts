@@ -7,6 +7,7 @@ import { HalfClosedConnections } from "./http/half-close.js";
 import { awaitingContinue } from "./http/read-body.js";
 import type { ServerOptions } from "./options.js";
 import { settingsOf } from "./settings.js";
+import type { WorkerModules } from "./worker-modules.js";
 
 /** Longer than the minute after which proxies and load balancers drop an idle connection, so that they go first. */
 const KEEP_ALIVE_MS = 75_000;
@@ -26,10 +27,10 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-/** Starts the workers, then listens. `parserModule` exports the `AutoDetectParser` that the workers use. */
-export async function serve(options: ServerOptions = {}, parserModule?: string): Promise<RunningServer> {
+/** Starts the workers, then listens. */
+export async function serve(options: ServerOptions = {}, modules: WorkerModules = {}): Promise<RunningServer> {
   const { host, port, clientTimeoutMs } = settingsOf(options);
-  const handler = createHandler(options, parserModule);
+  const handler = createHandler(options, modules);
   const server = createServer(
     // The handler paces each body itself, so a large upload has no deadline as long as it moves.
     {

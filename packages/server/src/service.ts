@@ -8,6 +8,7 @@ import type { NamedStores } from "./pipes/named-stores.js";
 import type { Settings } from "./settings.js";
 import type { Catalogue } from "./tasks/catalogue.js";
 import type * as tasks from "./tasks/index.js";
+import type { WorkerModules } from "./worker-modules.js";
 
 export type Tasks = typeof tasks;
 
@@ -37,10 +38,10 @@ export class Service {
 
   constructor(
     readonly settings: Settings,
-    parserModule: string | undefined,
+    readonly modules: WorkerModules,
   ) {
     this.id = settings.id ?? randomUUID();
-    this.pool = new WorkerPool(settings, parserModule);
+    this.pool = new WorkerPool(settings, modules.parser);
   }
 
   /** Starts the workers and opens the stores, so that a wrong plugin, option or address stops the server from starting. */

@@ -2,7 +2,7 @@ import { request } from "node:http";
 import { inflateRawSync } from "node:zlib";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
 import { MOCK_PLUGIN } from "../../pipes/test/mock-documents.js";
-import { STANDARD_PARSER_MODULE } from "../../quern/dist/parser-module.js";
+import { WORKER_MODULES } from "../../quern/dist/worker-modules.js";
 import { serve } from "../src/index.js";
 
 /** Sends exactly the given headers, which `fetch` does not. An array of chunks goes without a length. */
@@ -57,7 +57,7 @@ function testServer() {
         server,
         await serve(
           { port: 0, workers: 1, plugins: [MOCK_PLUGIN], drainTimeoutMs: 0, log, ...options },
-          standard && STANDARD_PARSER_MODULE,
+          standard && WORKER_MODULES,
         ),
       );
     },

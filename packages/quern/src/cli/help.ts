@@ -7,6 +7,7 @@ export const HELP = `Usage: quern [OPTIONS] [FILE...]
        quern worker --queue URL       do a share of the batches in a queue
        quern cache stats|prune DIR    count or remove the entries of a parse cache
        quern serve                    a server for Tika's clients, and a page for browsers
+       quern mcp FOLDER...            let an agent read the documents in these folders
 
 Prints the content of each FILE, or of standard input (no FILE, or -). Each other command has its own --help.
 

@@ -11,6 +11,7 @@ const COMMANDS = new Map<string, () => Promise<{ run: Command }>>([
   ["pdf", () => import("./pdf-command.js")],
   ["render", () => import("./render-command.js")],
   ["export", () => import("./export-command.js")],
+  ["mcp", () => import("./mcp-command.js")],
   ["serve", () => import("./serve-command.js")],
 ]);
 

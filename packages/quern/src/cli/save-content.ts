@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import { dirname, extname, join, parse } from "node:path";
 import { type EmbeddedFile, type Format, handlerFor, QuernError, StagedFile } from "@quern/core";
+import { PictureFiles } from "@quern/core/picture-files";
 import { type Output, warningsOf } from "./outputs.js";
-import { PictureFiles } from "./picture-files.js";
 import { exitOnSignal } from "./stop-signal.js";
 
 const FORMATS: ReadonlyMap<string, Format> = new Map([

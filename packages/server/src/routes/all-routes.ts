@@ -6,10 +6,12 @@ import { CONTENT_ROUTES } from "./content-routes.js";
 import { INQUIRY_ROUTES } from "./inquiry-routes.js";
 import { LISTING_ROUTES } from "./listing-routes.js";
 import { openApiOf } from "./openapi.js";
-import { PAGE_ROUTES, page } from "./page-routes.js";
+import { PAGE_CALLS } from "./page-calls.js";
+import { ASSET_ROUTE, page } from "./page-routes.js";
 import { PIPES_ROUTES } from "./pipes-routes.js";
 import type { Route } from "./route.js";
 import { STATUS_ROUTES } from "./status-routes.js";
+import { STRUCTURE_ROUTES } from "./structure-routes.js";
 
 export function routesFor(settings: Settings): Route[] {
   const home = (exchange: Exchange): Answer => {
@@ -19,6 +21,7 @@ export function routesFor(settings: Settings): Route[] {
   };
   const listed: Route[] = [
     ...CONTENT_ROUTES,
+    ...STRUCTURE_ROUTES,
     ...INQUIRY_ROUTES,
     ...(settings.pipes ? PIPES_ROUTES : []),
     ...LISTING_ROUTES,
@@ -40,5 +43,5 @@ export function routesFor(settings: Settings): Route[] {
       answer: home,
     },
   ];
-  return [...listed, ...PAGE_ROUTES];
+  return [...listed, ...PAGE_CALLS, ASSET_ROUTE];
 }

@@ -2,11 +2,11 @@ import { VERSION } from "@quern/core/version";
 import { HANDLERS } from "../handler-names.js";
 import { REQUEST_OPTIONS } from "../request-options.js";
 import type { Settings } from "../settings.js";
+import { jsonSchemaOf, SCHEMAS } from "./openapi-schemas.js";
 import type { Route } from "./route.js";
 
 const STRING = { type: "string" };
 const BYTES = { type: "string", format: "binary" };
-const RECORD = { $ref: "#/components/schemas/Record" };
 
 const HEADERS: Readonly<Record<string, readonly [schema: object, description: string]>> = {
   "Content-Disposition": [STRING, "`attachment; filename=NAME`: the name helps detection"],
@@ -46,17 +46,18 @@ const REFUSALS = {
 function schemaOf({ path, takes }: Route, type: string): object {
   if (type !== "application/json") return type.startsWith("application/") && !type.includes("xml") ? BYTES : STRING;
   if (takes !== "document" && takes !== "form") return { type: "object" };
-  return path.startsWith("/rmeta") ? { type: "array", items: RECORD } : RECORD;
+  return jsonSchemaOf(path);
 }
 
 function operationOf(route: Route): object {
-  const { method, path, summary, takes, gives, dialect, isPublic } = route;
+  const { method, path, summary, takes, query = {}, gives, dialect, isPublic } = route;
   const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
     name,
     in: "path",
     required: true,
     schema: name === "handler" ? { ...STRING, enum: [...HANDLERS.keys()] } : STRING,
   }));
+  const inQuery = Object.entries(query).map(([name, parameter]) => ({ name, in: "query", ...parameter }));
   const headers = takes === "document" || takes === "form" ? Object.keys(HEADERS) : [];
   const refusals = Object.entries(takes ? REFUSALS : {}).map(([status, description]) => [status, { description }]);
   const content = Object.fromEntries(gives.map((type) => [type, { schema: schemaOf(route, type) }]));
@@ -65,7 +66,7 @@ function operationOf(route: Route): object {
     summary,
     ...(dialect && { description: `Always in the ${dialect}.x dialect.` }),
     ...(isPublic && { security: [] }),
-    parameters: [...inPath, ...headers.map((name) => ({ $ref: `#/components/parameters/${name}` }))],
+    parameters: [...inPath, ...inQuery, ...headers.map((name) => ({ $ref: `#/components/parameters/${name}` }))],
     ...(takes && { requestBody: { required: true, content: BODIES[takes] } }),
     responses: {
       200: { description: summary, content, ...(headers.length > 0 && { headers: REPORT_HEADERS }) },
@@ -99,9 +100,7 @@ export function openApiOf(routes: readonly Route[], { dialect, token, basicAuth 
     paths,
     components: {
       parameters: Object.fromEntries(headers),
-      schemas: {
-        Record: { type: "object", additionalProperties: { oneOf: [STRING, { type: "array", items: STRING }] } },
-      },
+      schemas: SCHEMAS,
       securitySchemes: { bearer: { type: "http", scheme: "bearer" }, basic: { type: "http", scheme: "basic" } },
     },
   };

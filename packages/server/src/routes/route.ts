@@ -1,6 +1,7 @@
 import type { TikaDialect } from "@quern/core/tika";
 import type { Exchange } from "../exchange.js";
 import type { Answer } from "../http/answer.js";
+import type { QueryParameters } from "../http/query.js";
 
 export interface Route {
   readonly method: "GET" | "PUT" | "POST";
@@ -12,6 +13,7 @@ export interface Route {
   readonly summary?: string;
   /** What the body is. A route with one takes a place in the queue. */
   readonly takes?: "document" | "form" | "text" | "json";
+  readonly query?: QueryParameters;
   readonly gives: readonly string[];
   /** For a route that only one generation of Tika has: it always answers in that dialect. */
   readonly dialect?: TikaDialect;

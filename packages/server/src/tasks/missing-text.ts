@@ -31,7 +31,8 @@ export function withWarnings<Settings, Result extends Outcome>(
       const result = await run.parse(source, watcher, metadata, options);
       const scan = !watcher.hasText && isScan(result) ? scanWarning(result) : undefined;
       if (scan) addWarning(metadata, scan);
-      const all = { ...result, warnings: scan ? [...result.warnings, scan] : result.warnings };
+      const added = [...(settings.lacksOcr ? [OCR_UNAVAILABLE] : []), ...(scan ? [scan] : [])];
+      const all = { ...result, warnings: [...result.warnings, ...added] };
       for (const warning of allWarnings(all)) warnings.push(warning);
       return all;
     };

@@ -1,11 +1,8 @@
-import {
-  type Attributes,
-  type ContentHandler,
-  ContentHandlerDecorator,
-  type EmbeddedFile,
-  FileNamer,
-  Keys,
-} from "@quern/core";
+import type { Attributes, ContentHandler } from "../events/content-handler.js";
+import { FileNamer } from "../file-namer.js";
+import { Keys } from "../metadata/keys.js";
+import type { EmbeddedFile } from "../parse/options.js";
+import { ContentHandlerDecorator } from "./content-handler-decorator.js";
 
 const EMBEDDED = "embedded:";
 
