@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type Browser, chromium, firefox } from "playwright-core";
+import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
 
 const QUIET = [
@@ -12,23 +12,16 @@ const QUIET = [
   "--disable-sync",
 ];
 
-const onPath = (program) =>
+export const onPath = (program) =>
   process.env.PATH.split(delimiter)
     .map((folder) => join(folder, program))
     .find(existsSync);
 
-const launchChromium = () =>
-  chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath("chromium"), args: QUIET });
-
-/** The channel drives a Firefox that Playwright has not patched, by WebDriver BiDi. */
-export const launchFirefox = () =>
-  firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX ?? onPath("firefox-esr") });
-
-/** A browser, for all the tests of a file. Returns what opens `server`'s page, or another address, in a new context. */
-export function sharedBrowser(server, launch = launchChromium) {
+/** Chromium, for all the tests of a file. Returns what opens `server`'s page, or another address, in a new context. */
+export function sharedBrowser(server) {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await launch();
+    browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath("chromium"), args: QUIET });
   });
   afterAll(() => browser.close());
   return async (url = server.url, options = {}) => {
