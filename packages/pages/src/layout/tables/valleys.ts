@@ -75,32 +75,28 @@ function findStop(valley: Valley, pieces: readonly Piece[]): void {
   const stop = quantile(starts, 0.5);
   if (starts.filter((left) => Math.abs(left - stop) < IN_LINE * size).length < Math.max(2, starts.length / 2)) return;
   const across = pieces.filter((piece) => crosses(piece, at));
-  if (shareOf(across, (piece) => cutAtStop(piece, at, stop).length > 1) < PARTED_AT_STOP) return;
+  if (shareOf(across, (piece) => cutAtStop(piece, stop) !== undefined) < PARTED_AT_STOP) return;
   valley.stop = stop;
   valley.crossings = 1;
 }
 
-/** The places of the words are only estimates, so the parts are moved to the two sides of the border. */
-function cutAtStop(piece: Piece, border: number, stop: number): Piece[] {
+function cutAtStop(piece: Piece, stop: number): Piece[] | undefined {
   const error = STOP_ERROR * piece.size;
-  const [head, tail] = cutPiece(piece, stop - error, stop + error / 2) ?? [];
-  if (!head || !tail || tail.left > stop + error) return [piece];
-  head.right = Math.min(head.right, border);
-  tail.left = stop;
-  return [head, tail];
+  return cutPiece(piece, stop - error, stop + error / 2);
 }
 
 /** Cuts the pieces across a valley that are two full cells: two values, or words with more than a space between. */
 export function cutAt({ at, left, right, stop }: Valley, lines: readonly PieceLine[]): void {
-  const partsOf = (piece: Piece): Piece[] => {
-    if (stop !== undefined) return cutAtStop(piece, at, stop);
-    const [head, tail] = cutPiece(piece, left, right) ?? [];
-    if (!head || !tail) return [piece];
-    const isApart = tail.left - head.right >= CELL_GAP * tail.size && !tail.spans[0]?.style.monospaced;
-    return isApart || (head.isValue && tail.isValue) ? [head, tail] : [piece];
-  };
   for (const { pieces } of lines) {
     const index = pieces.findIndex((piece) => crosses(piece, at));
-    if (index >= 0) pieces.splice(index, 1, ...partsOf(pieces[index] as Piece));
+    const piece = pieces[index];
+    const [head, tail] = (piece && (stop === undefined ? cutPiece(piece, left, right) : cutAtStop(piece, stop))) ?? [];
+    if (!head || !tail) continue;
+    const isApart = tail.left - head.right >= CELL_GAP * tail.size && !tail.spans[0]?.style.monospaced;
+    if (stop === undefined && !isApart && !(head.isValue && tail.isValue)) continue;
+    // A full cell reaches into the gutter that the others leave.
+    head.right = Math.min(head.right, at);
+    tail.left = Math.max(tail.left, at);
+    pieces.splice(index, 1, head, tail);
   }
 }
