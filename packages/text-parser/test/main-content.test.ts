@@ -52,6 +52,17 @@ describe("an article", () => {
     expect(await main(`${HEAD}<form class="sidebar-layout"><div>${p("wheat")}${p("barley")}</div></form>`)).toBe(bare);
   });
 
+  test("is found by its headline in a box that is named like comments", async () => {
+    const post = `<div class="comments-open"><h1>A good harvest</h1><div>${each(p).repeat(3)}</div></div>`;
+    expect(await main(`${HEAD}${post}<div class="sidebar"><div>${p("aside").repeat(4)}</div></div>`)).toMatch(
+      /^The rye(?!.*aside)/s,
+    );
+  });
+
+  test("keeps paragraphs that are folded under a button", async () => {
+    expect(await main(article(`<div class="read-more">${each(p)}</div>`))).toContain(sentence("spelt"));
+  });
+
   test("is joined from its parts", async () => {
     const parts = `<div class="part">${each(p).repeat(4)}</div><div class="ad">Buy</div><div class="part">${p("last")}</div>`;
     expect(await main(HEAD + framed(`<div>${parts}</div>`))).toMatch(/^The rye(?!.*Buy).*The last[^\n]*\n$/s);

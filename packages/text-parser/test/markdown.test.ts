@@ -32,3 +32,8 @@ test("a long file is not cut inside its code", async () => {
   const file = section.repeat(220);
   expect((await textOf(file, "a.md", { format: "markdown" })) === `${file.trimEnd()}\n`).toBe(true);
 });
+
+test("lists that nest too deeply keep their text", async () => {
+  const list = Array.from({ length: 60 }, (_, level) => `${"  ".repeat(level)}- level${level}\n`).join("");
+  expect((await textOf(list, "a.md")).match(/level\d+/g)).toHaveLength(60);
+});

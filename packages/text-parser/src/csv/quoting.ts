@@ -14,12 +14,12 @@ export function chooseQuoting(sample: string, delimiter: string, read: (quoting:
 
 /** TSV has no quoting (IANA's text/tab-separated-values), but spreadsheets and statistics programs write it with some. */
 function showsQuoting(quoted: Trial, bare: Trial): boolean {
-  if (quoted.regularity > bare.regularity) return true;
-  if (quoted.strayQuotes > 0 || quoted.regularity < bare.regularity) return false;
-  // Two lone quotes, as of a title and of inches, would swallow the whole rows between them.
-  if (bare.rows.length > quoted.rows.length) return bare.regularity < 1;
   const isQuoted = (value: string): boolean => /^ *".*"$/s.test(value);
   const [header = [], ...body] = bare.rows;
-  const isAlwaysQuoted = header.some(isQuoted) || (body.length > 1 && body.every((row) => row.some(isQuoted)));
-  return isAlwaysQuoted || body.some((row) => row.some((value) => isQuoted(value) && /[",;]/.test(value.slice(1, -1))));
+  if (quoted.regularity > bare.regularity) return true;
+  if (quoted.strayQuotes > 0) return false;
+  if (header.some(isQuoted) || (body.length > 1 && body.every((row) => row.some(isQuoted)))) return true;
+  // Two lone quotes, as of a title and of inches, would swallow the whole rows between them.
+  if (bare.rows.length > quoted.rows.length) return bare.regularity < 1;
+  return body.some((row) => row.some((value) => isQuoted(value) && /[",;]/.test(value.slice(1, -1))));
 }

@@ -6,6 +6,8 @@ const OTHER_ELEMENTS =
   /^(span|font|small|big|abbr|q|time|ruby|rt|rp|picture|video|audio|colgroup|svg|path|math|m[a-z]{1,7})$/;
 /** These would take the rest of the file for their text (GFM 6.11). */
 const RAW_TEXT_BLOCKS = /^(textarea|xmp|plaintext)$/;
+/** At level 100 the library drops the rest of a block. */
+const MAX_LEVEL = 90;
 const TASK = /^\[([ xX])\] /;
 const NOTE_MARK = /\[\^([^\s[\]]{1,100})\]/y;
 const NOTE_START = /^\[\^([^\s[\]]{1,100})\]:/;
@@ -18,6 +20,7 @@ export function createMarkdownReader(): MarkdownIt {
   // Quern's writer refuses addresses that run script, and keeps the link's text.
   reader.validateLink = () => true;
   reader.normalizeLink = (address) => address;
+  reader.block.ruler.before("table", "too_deep", readTooDeep);
   reader.block.ruler.before("reference", "footnote", readFootnote, { alt: ["paragraph", "reference"] });
   reader.inline.ruler.before("link", "note_mark", (state, isSilent) =>
     readInline(state, isSilent, NOTE_MARK, ([, label = ""]) => `<sup>${escapeHtml(label)}</sup>`),
@@ -63,13 +66,25 @@ function readFootnote(state: StateBlock, first: number, end: number, isSilent: b
   if (isSilent) return true;
   let next = first + 1;
   while (next < end && !state.isEmpty(next) && !NOTE_START.test(lineAt(next))) next++;
-  state.push("paragraph_open", "p", 1).attrSet("class", "footnote");
-  const inline = state.push("inline", "", 0);
-  inline.content = state.getLines(first, next, state.blkIndent, false).trim().replace(NOTE_START, "[^$1] ");
-  inline.children = [];
-  state.push("paragraph_close", "p", -1);
+  const text = state.getLines(first, next, state.blkIndent, false).trim().replace(NOTE_START, "[^$1] ");
+  pushParagraph(state, text, "footnote");
   state.line = next;
   return true;
+}
+
+/** Lists and quotations nest no further, and keep their text. */
+function readTooDeep(state: StateBlock, line: number): boolean {
+  if (state.level < MAX_LEVEL) return false;
+  pushParagraph(state, state.getLines(line, line + 1, state.blkIndent, false).trim());
+  state.line = line + 1;
+  return true;
+}
+
+function pushParagraph(state: StateBlock, content: string, role?: string): void {
+  const paragraph = state.push("paragraph_open", "p", 1);
+  if (role) paragraph.attrSet("class", role);
+  Object.assign(state.push("inline", "", 0), { content, children: [] });
+  state.push("paragraph_close", "p", -1);
 }
 
 function markTasks({ tokens, Token }: StateCore): void {

@@ -10,6 +10,7 @@ export interface Selection extends Cuts {
 
 /** About a long sentence. With less running text, a page is an article only if it says so. */
 const MIN_ARTICLE_PROSE = 80;
+const MIN_HOLDER_LENGTH = 500;
 const MIN_POSTS = 2;
 /** A box with this share of links, outside a text that has most of the page's prose, is a menu. */
 const MENU_LINK_SHARE = 0.6;
@@ -18,6 +19,7 @@ const DOMINANT_SHARE = 0.8;
 
 /** The part of a page that holds its content, and what to leave out of that. */
 export function select(tree: PageTree, facts: PageFacts): Selection {
+  trustHeadlineHolders(tree);
   const teasers = findTeasers(tree).filter((box) => !box.hint);
   for (const box of teasers) box.hint = "teaser";
   const prose = sumProse(tree);
@@ -37,6 +39,15 @@ export function select(tree: PageTree, facts: PageFacts): Selection {
     return { body: whole, ...trimArticle(tree, whole, facts) };
   }
   return withoutFurniture(tree, body, hasText && !isThread && facts.kind !== "listing");
+}
+
+/** What holds both the page's headline and a text is no furniture, even with a class such as `comments-open`. */
+function trustHeadlineHolders({ boxes }: PageTree): void {
+  const headline = boxes.find(({ name, length, linkLength }) => name === "h1" && length > linkLength);
+  for (const box of headline ? ancestorsOf(headline) : []) {
+    const hasText = box.length - box.linkLength >= MIN_HOLDER_LENGTH;
+    if (hasText && box.hint !== "unseen" && !/^(aside|nav|footer)$/.test(box.name)) box.hint = undefined;
+  }
 }
 
 /** From the box itself to the root. */

@@ -8,6 +8,7 @@ export interface Cuts {
   readonly lines: ReadonlySet<Line>;
 }
 
+const MIN_TEXT_PARAGRAPHS = 3;
 const TAIL_LINES = 4;
 const MAX_LABEL_LENGTH = 30;
 /** As in "Read more:". */
@@ -31,7 +32,8 @@ export function trimArticle(tree: PageTree, body: Box, facts: PageFacts): Cuts {
     const isRelated =
       box.name === "article" && box.linkLength > 0 && body.name === "article" && box.length < body.length / 2;
     const isTitleBlock = box.name === "header" && facts.kind === "article" && box.parent?.name !== "section";
-    if (isCut || isRelated || isTitleBlock || boxes.has(box.parent as Box)) boxes.add(box);
+    if ((isCut && !isMisnamedText(box, body)) || isRelated || isTitleBlock || boxes.has(box.parent as Box))
+      boxes.add(box);
   }
   const all = tree.lines.filter((line) => isInside(line, body) && !boxes.has(line.box));
   const captions = new Set<string>();
@@ -54,6 +56,12 @@ export function trimArticle(tree: PageTree, body: Box, facts: PageFacts): Cuts {
   while (kept.at(-1)?.box.setting === "heading") kept.pop();
   const keptSet = new Set(kept);
   return { boxes, lines: new Set(all.filter((line) => !keptSet.has(line))) };
+}
+
+/** Paragraphs that are much of the body are part of it, whatever their box is called: `read-more`, `with-ads`. */
+function isMisnamedText({ name, hint, children, length, linkLength }: Box, body: Box): boolean {
+  if (hint !== "furniture" || name !== "div" || linkLength > length * 0.1 || length < body.length / 3) return false;
+  return children.filter((child) => child.name === "p" && !child.hint).length >= MIN_TEXT_PARAGRAPHS;
 }
 
 /** Drops the lines that lead to the site's other pages, and the heading or label that brings them in. */

@@ -1,4 +1,4 @@
-import { type TreeSink, textEvent } from "../tree-events.js";
+import { isBlankText, type TreeSink, textEvent } from "../tree-events.js";
 
 const RUBY_PARTS = new Set(["ruby", "rb", "rt", "rtc", "rp"]);
 const MAX_READING_LENGTH = 1000;
@@ -27,7 +27,7 @@ export function withRubyAfterWords(next: TreeSink): TreeSink {
     } else if (rubies > 0) {
       if (kind !== "text") next(event);
       else if (part === "rt" || part === "rtc") reading += text;
-      else if (part !== "rp" && !/^\s*\n\s*$/.test(text)) next(event);
+      else if (part !== "rp" && !(isBlankText(event) && text.includes("\n"))) next(event);
       if (reading.length > MAX_READING_LENGTH) writeReading();
     } else if (reading) {
       const ending = (KANA_AT_END.test(reading) && WORD_ENDING.exec(text)?.[0]) || "";
