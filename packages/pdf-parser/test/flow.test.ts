@@ -1,7 +1,7 @@
 // Paragraphs, lists and listings: where they start, the order of reading, and how they go on over columns and pages.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { line, lines } from "./build-pdf.js";
+import { line, lines, Pdf } from "./build-pdf.js";
 import { blocksOf, markdown, mixed, pdfOf, prose, rule, small, TEXT } from "./page-setting.js";
 import { textOf } from "./reading.js";
 
@@ -371,4 +371,19 @@ test("layout neither loses nor repeats a letter, wherever the text stands", asyn
     }),
     { seed: 15, numRuns: 300 },
   );
+});
+
+test.each([
+  ["marks the ends of its words", " ", "가나 가나가나"],
+  ["does not", "", "가나 가나 가나"],
+])("Korean lines are joined as the file %s", async (_name, space, joined) => {
+  const pdf = new Pdf();
+  const map = pdf.stream("beginbfchar <61> <AC00> <62> <B098> <20> <0020> endbfchar");
+  const fonts = `/G << /Subtype /Type1 /BaseFont /Batang /FirstChar 97 /Widths [1000 1000] /ToUnicode ${map} >>`;
+  const full = "ab".repeat(10);
+  const text = await textOf(
+    pdf.page(lines([`${full} ab${space}`, `${full} ab`, "ab"], 72, 100, "G"), { fonts }).bytes(),
+  );
+  expect(text.endsWith(joined)).toBe(true);
+  expect(text.split(" ")).toHaveLength(space ? 4 : 5);
 });

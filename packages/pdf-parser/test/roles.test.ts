@@ -34,6 +34,11 @@ describe("furniture", () => {
       ["header Upper Mill", `header ${"_".repeat(40)}`],
     ],
     ["a bold letterhead", () => line("Upper Mill", 72, 60, "B", 12), ["header Upper Mill"]],
+    [
+      "a bold letterhead of several lines",
+      () => ["Upper Mill", "Notes", "Continued"].map((text, at) => line(text, 72, 45 + 12 * at, "B", 10.5)).join(""),
+      ["header Continued"],
+    ],
     ["a foot", () => line("Printed at the mill.", 72, 700), ["footer Printed at the mill."]],
     ["roman numbers", (at) => line(["ix", "x"][at], 72, 600), ["page-number x"]],
     [

@@ -12,7 +12,7 @@ const MOST_LINES = 4;
 const DEEPEST_SHARE = 0.22;
 /** A page that was printed on paper too large for it has its number well inside. */
 const DEEPEST_OUTERMOST_SHARE = 0.4;
-const DEEPEST_CLOSE_SHARE = 0.1;
+const DEEPEST_CLOSE_SHARE = 0.17;
 const LONGEST_NUMBER = 12;
 const MOST_FRAGMENTS = 12;
 const LONGEST_TEXT = 300;

@@ -69,16 +69,15 @@ function isMarginal(candidate: Candidate, page: PageEvidence): boolean {
   if (line.isNumber) return scale < LARGEST_NUMBER && isPageNumber(candidate, page);
   if (hasLeader(line.text) || headsColumns(line) || startsCaption((line.fragments[0] as Fragment).spans)) return false;
 
-  const isArtifact = !standings.includes("unknown");
-  const saysPage = line.isApart && line.numbers.some(({ labelled }) => labelled);
-  const isLetterhead = line.repeatsExactly && scale > LARGEST_HEAD;
-  if (depth < WIDE_MARGIN && scale < LARGEST_NUMBERED_HEAD && (isArtifact || saysPage || isLetterhead)) return true;
-  if (isSetAsHeading(candidate)) return line.repeatsEarlier && depth < WIDE_MARGIN;
-
   // The first lines of the text are in one place on every page too, but seldom alike.
   const attested = peers.filter(({ isAttested }) => isAttested).length + Number(line.isAttested);
-  if (attested >= 2 && attested >= (peers.length + 1) / 2)
-    return line.isAttested || (line.isApart && depth < WIDE_MARGIN);
+  const isRunningPlace = attested >= 2 && attested >= (peers.length + 1) / 2;
+  const isArtifact = !standings.includes("unknown");
+  const saysPage = line.isApart && line.numbers.some(({ labelled }) => labelled);
+  const isLetterhead = line.repeatsExactly && (scale > LARGEST_HEAD || line.isBold) && isRunningPlace;
+  if (depth < WIDE_MARGIN && scale < LARGEST_NUMBERED_HEAD && (isArtifact || saysPage || isLetterhead)) return true;
+  if (isSetAsHeading(candidate)) return line.repeatsEarlier && depth < WIDE_MARGIN;
+  if (isRunningPlace) return line.isAttested || (line.isApart && depth < WIDE_MARGIN);
   if (line.countsPages && line.fragments.length > 1 && line.isApart) return true;
   return peers.every(({ isApart }) => isApart) && looksMarginal(candidate);
 }

@@ -72,7 +72,7 @@ export class HeadingFinder {
     if (!this.#bookmarks.isEmpty && this.#isBookmarked(form, looksIt, around)) return true;
     if (!looksIt || !tag) return looksIt;
     const scale = scaleOf(form, around);
-    if (this.#tagsHeadings) return scale >= MUCH_LARGER || (bold && number?.family === DECIMAL);
+    if (this.#tagsHeadings) return scale >= MUCH_LARGER || (bold && (scale >= LARGER || number?.family === DECIMAL));
     return !tag.item || bold || scale >= LARGER;
   }
 
