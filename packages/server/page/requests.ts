@@ -23,7 +23,7 @@ let token: string | undefined;
 let awaitedToken: Promise<void> | undefined;
 
 /** Sends again, with a token from the user, for as long as the server asks for one. */
-async function withToken<T>(send: () => Promise<T>): Promise<T> {
+async function withToken<T>(send: () => Promise<T>, signal?: AbortSignal): Promise<T> {
   for (;;) {
     try {
       return await send();
@@ -37,7 +37,7 @@ async function withToken<T>(send: () => Promise<T>): Promise<T> {
         resolve();
       }).focus();
     });
-    await awaitedToken;
+    await Promise.race([awaitedToken, new Promise((resolve) => signal?.addEventListener("abort", resolve))]);
   }
 }
 
@@ -106,7 +106,7 @@ export function inspect(
       };
       request.send(submission.file);
     });
-  });
+  }, signal);
 }
 
 /** The answer to a GET, or to a PUT of the submission's file. */

@@ -3,6 +3,7 @@ import { QuernError } from "@quern/core";
 import type { TikaDialect } from "@quern/core/tika";
 import { type Answer, HttpError, jsonAnswer } from "./http/answer.js";
 import type { Failure } from "./tasks/outcome.js";
+import { wantsPassword } from "./tasks/passwords.js";
 
 export const RETRY = { "Retry-After": "5" };
 
@@ -45,7 +46,8 @@ export function refusalOf(error: unknown): HttpError {
 }
 
 export function explain({ code, reason }: Failure): string {
-  if (code === "ENCRYPTED") return "The document is encrypted, and the password is missing or wrong.";
+  if (wantsPassword(code, reason)) return "The document is encrypted, and the password is missing or wrong.";
+  if (code === "ENCRYPTED") return "The document is encrypted or restricted, and the request cannot open it.";
   if (code === "UNSUPPORTED") return "The document uses a feature that is not supported.";
   if (code === "PARSER_FAULT") return "The parser failed on this document.";
   if (code !== "LIMIT") return "The document is damaged.";

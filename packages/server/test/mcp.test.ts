@@ -21,6 +21,7 @@ const FILES = {
     lines(`Daily ${FULL.slice(5)}`, FULL, FULL, FULL),
     lines(FULL, FULL, "out as barley flour."),
   ),
+  "served/grain.onepkg": sample("onenote/grain.onepkg"),
   "served/scan.pdf": pdfOf(SCANNED_PAGE),
   "served/locked.docx": sample("documents/mill-locked.docx"),
   "served/code.html":
@@ -81,6 +82,15 @@ test("a file is described with an outline, whose sections can be read", async ()
   const { first } = await call("read_file", { path: join(served, "mill.pdf"), section: 2 });
   expect(first).toMatch(/^<!-- page 1 -->\n\n## Steps\n.*then faster\n\n$/s);
   expect((await call("read_file", { path: "mill.pdf", section: 1 })).first).toContain("| Rye | 12 |");
+});
+
+test("a notebook's section holds its pages", async () => {
+  const { text } = await call("describe_file", { path: "grain.onepkg" });
+  const [, number, page] = /\[(\d+)\] Milling \(page (\d+)\)/.exec(text);
+  expect(text).toContain(`Milling (page ${page})\n  [${Number(number) + 1}] Grinding by hand (page ${page})\n    [`);
+  expect(text).toMatch(/\n {4}\[\d+\] Yields/);
+  const { first } = await call("read_file", { path: "grain.onepkg", section: Number(number) });
+  expect(first).toMatch(/^<!-- page \d+ -->\n\n# Milling\n\n## Grinding by hand.*\| Wheat \| 700 \|/s);
 });
 
 test("a paragraph that runs over a page is read and found on each of its pages", async () => {

@@ -19,8 +19,9 @@ test.skipIf(!existsSync(PUBLIC_SECTION))("a section's 36 pictures of one name ar
   await choose(readFileSync(PUBLIC_SECTION), "notes.one");
   await expect.poll(async () => (await widthsIn(frame)).filter(Boolean).length, PATIENTLY).toBe(36);
   const sources = await frame.locator("img").evaluateAll((images) => images.map(({ src }) => src));
-  const files = Object.keys(zipEntries((await server.put("/unpack", readFileSync(PUBLIC_SECTION))).bytes));
-  expect([files.length, new Set(sources).size > 20]).toEqual([36, true]);
+  const files = Object.values(zipEntries((await server.put("/unpack", readFileSync(PUBLIC_SECTION))).bytes));
+  const shown = sources.map((source) => String(Buffer.from(source.split(",")[1], "base64")));
+  expect(shown.map((bytes, index) => bytes === files[index])).toEqual(Array(36).fill(true));
   expect(await frame.locator(".missing").count()).toBe(0);
 });
 

@@ -1,5 +1,6 @@
 // The texts that tell an agent about a document.
 import type { Warning } from "@quern/core";
+import { wantsPassword } from "../tasks/passwords.js";
 import type { ReadDocument } from "./documents.js";
 import type { MarkedText } from "./marked-text.js";
 import { cursorsOf } from "./pieces.js";
@@ -16,7 +17,9 @@ function oneLine(text: string): string {
 }
 
 const warningLine = ({ code, where, message }: Warning): string =>
-  oneLine(`${code}${where ? ` (${where})` : ""}: ${adviceOn({ code, reason: message })}`);
+  oneLine(
+    `${code}${where ? ` (${where})` : ""}: ${wantsPassword(code, message) ? adviceOn({ code, reason: message }) : message}`,
+  );
 
 const listOf = (title: string, lines: readonly string[]): string =>
   lines.length > 0 ? `\n## ${title}\n${lines.join("\n")}\n` : "";
@@ -49,7 +52,7 @@ export function descriptionOf({ type, metadata, warnings, failure, text, attachm
 }
 
 /** What the content lacks, and where else to look. Empty if there is nothing to say. */
-export function caveatsOf({ type, warnings, failure, text, attachments }: ReadDocument): string[] {
+export function caveatsOf({ type, metadata, warnings, failure, text, attachments }: ReadDocument): string[] {
   const isPicture = type.startsWith("image/") || warnings.some(({ code }) => code === "IMAGE_ONLY_PAGE");
   const lines = [
     failure && `Only a part could be read. ${adviceOn(failure)}`,
@@ -58,7 +61,7 @@ export function caveatsOf({ type, warnings, failure, text, attachments }: ReadDo
     isPicture && "Text in pictures is read only if quern mcp runs with --ocr auto. draw_page shows a PDF's page.",
     attachments.length > 0 &&
       `This leaves out its attachments and pictures (${attachments.length}). describe_file lists them; give one as attachment.`,
-    !text.text.trim() && "It has no text of its own.",
+    !text.text.trim() && (metadata["Content-Length"] === "0" ? "The file is empty." : "It has no text of its own."),
   ].filter(Boolean);
   return lines.length > 0 ? [lines.join("\n")] : [];
 }

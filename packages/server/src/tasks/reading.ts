@@ -1,6 +1,7 @@
 // What the workers do for `quern mcp`.
 import {
   type Attributes,
+  type ContentHandler,
   ContentHandlerDecorator,
   type EmbeddedFile,
   Keys,
@@ -13,6 +14,7 @@ import type { Task, TaskRun } from "@quern/pipes/task";
 import { type Choice, type ChosenDocument, openChosen, withEmbedded } from "./chosen-document.js";
 import { type DocumentTree, parseTree } from "./document-tree.js";
 import { type Drawing, drawPage } from "./draw-page.js";
+import { NotebookHeadings } from "./notebook-headings.js";
 import { type Failure, IGNORING_HANDLER } from "./outcome.js";
 
 /** The text is kept in the memory of the process that asked for it. */
@@ -48,8 +50,10 @@ async function open(run: TaskRun, choice: Choice): Promise<ChosenDocument> {
 export const reading: Task<Choice, Reading> = async (run, choice) => {
   const { source, options } = await open(run, choice);
   const markdown = new MarkdownContentHandler({ pageMarkers: true, writeLimit: MOST_CHARACTERS });
-  const handlerOf = (metadata: Metadata) =>
-    metadata.has(Keys.embeddedId) ? IGNORING_HANDLER : new PagesApart(markdown);
+  const handlerOf = (metadata: Metadata): ContentHandler => {
+    if (metadata.has(Keys.embeddedId)) return IGNORING_HANDLER;
+    return new NotebookHeadings(new PagesApart(markdown));
+  };
   const { root, failure } = await parseTree(
     { ...run, source },
     { ...options, embedded: "separate" },

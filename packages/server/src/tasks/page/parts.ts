@@ -11,6 +11,7 @@ import {
 import { PictureFiles } from "@quern/core/picture-files";
 import type { Task, TaskRun } from "@quern/pipes/task";
 import type { ShownChunks } from "../../../page/inspection.js";
+import { explain } from "../../refusals.js";
 import { ARCHIVE_WRITERS, type ArchiveWriter } from "../archive-writers.js";
 import { type Choice, type ChosenDocument, openChosen, withEmbedded } from "../chosen-document.js";
 import { drawPage } from "../draw-page.js";
@@ -63,8 +64,12 @@ export const wholeMarkdown = onChosen(async (run, { source, options }) => {
     await archive.add(`${folder}/${picture}`, file.size, file.chunks());
   };
   const pdf = { images: true, ...(options as ParseOptions & { pdf?: object }).pdf };
-  await run.parse(source, pictures, undefined, { ...options, ...{ pdf }, onEmbedded });
-  const text = Buffer.from(markdown.toString());
+  const withPictures = { ...options, pdf, onEmbedded };
+  const ending = await run.parse(source, pictures, undefined, withPictures).then(
+    () => "",
+    (error: unknown) => `\n<!-- The rest is missing. ${explain(failureOf(error))} -->\n`,
+  );
+  const text = Buffer.from(markdown.toString() + ending);
   if (!archive) {
     run.write(text);
     return "text/markdown";
