@@ -2,6 +2,7 @@ import type { TagAttributes } from "../tag-reader.js";
 import { type Appearance, firstFamily, PLAIN, readDeclarations } from "./declarations.js";
 
 const MAX_RULES = 20_000;
+const MAX_REMEMBERED_STYLES = 256;
 const COMMENTS = /\/\*.*?(?:\*\/|$)|<!--|-->/gs;
 const CLASS_SELECTOR = /^[a-z\d]*\.[\w-]+$/i;
 const CHANGES_TEXT = /line-through|vertical-align|font-variant-position|display\s*:[\w\s-]{0,20}(?:flex|grid)/i;
@@ -22,6 +23,10 @@ const FRAMEWORK_RULES: readonly (readonly [string, Appearance])[] = [
  */
 export class StyleSheet {
   readonly #rules = new Map<string, Appearance>(FRAMEWORK_RULES);
+  /** The classes that the rules name. Most of a page's are in none, and this spares them two look-ups. */
+  readonly #classes = new Set(FRAMEWORK_RULES.map(([selector]) => selector.slice(1)));
+  /** Mail repeats a few `style` attributes on every element. */
+  readonly #styles = new Map<string, Appearance>();
 
   add(sheet: string): void {
     const fontsMatter = NAMES_A_SYMBOL_FONT.test(sheet);
@@ -47,10 +52,19 @@ export class StyleSheet {
     const face = name === "font" ? attributes.get("face") : undefined;
     let appearance = face ? { font: firstFamily(face) } : PLAIN;
     for (const each of attributes.get("class")?.split(" ") ?? []) {
+      if (!this.#classes.has(each)) continue;
       appearance = merge(merge(appearance, this.#rules.get(`.${each}`)), this.#rules.get(`${name}.${each}`));
     }
     const style = attributes.get("style");
-    return style ? merge(appearance, readDeclarations(style)) : appearance;
+    return style ? merge(appearance, this.#read(style)) : appearance;
+  }
+
+  #read(style: string): Appearance {
+    const known = this.#styles.get(style);
+    if (known) return known;
+    const appearance = readDeclarations(style);
+    if (this.#styles.size < MAX_REMEMBERED_STYLES) this.#styles.set(style, appearance);
+    return appearance;
   }
 
   #addRule(prelude: string, body: string): void {
@@ -65,6 +79,7 @@ export class StyleSheet {
     const appearance = display === "container" ? { ...rest, display } : rest;
     for (const selector of selectors) {
       const key = selector.replace(/^\w+/, (tag) => tag.toLowerCase());
+      this.#classes.add(selector.slice(selector.indexOf(".") + 1));
       this.#rules.set(key, merge(this.#rules.get(key) ?? PLAIN, appearance));
     }
   }
