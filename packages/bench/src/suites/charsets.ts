@@ -41,8 +41,6 @@ export const run: Suite = async function* () {
           if (iconv.decode(bytes, page) !== text || bytes.length === 0 || !/[^\0-\x7f]/.test(text)) continue;
           const { charset, rival } = judgeCharset(bytes);
           const isRight = decode(bytes, charset) === text;
-          if (!isRight && process.env.SHOW)
-            console.error(rank, length, page, charset, rival, text.slice(0, 50), decode(bytes, charset).slice(0, 20));
           const group = `${length} characters in ${rank === 0 ? "a language's usual" : "a rarer"} code page`;
           const tally = tallies.get(group) ?? { all: 0, right: 0, silentlyWrong: 0 };
           tallies.set(group, tally);
