@@ -148,6 +148,15 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
 
+  packages/apple-parser:
+    dependencies:
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+
   packages/archive-parser:
     dependencies:
       '@quern/compression':
@@ -229,6 +238,21 @@ importers:
         specifier: ^3.0.0
         version: 3.0.0
 
+  packages/database-parser:
+    dependencies:
+      '@quern/compression':
+        specifier: workspace:*
+        version: link:../compression
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/encryption':
+        specifier: workspace:*
+        version: link:../encryption
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+
   packages/encryption:
     dependencies:
       '@quern/core':
@@ -276,6 +300,15 @@ importers:
       '@quern/pdf-editor':
         specifier: workspace:*
         version: link:../pdf-editor
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+
+  packages/graphics-parser:
+    dependencies:
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
       '@quern/toolkit':
         specifier: workspace:*
         version: link:../toolkit
@@ -367,6 +400,24 @@ importers:
       strtok3:
         specifier: ^10.10.1
         version: 10.10.1
+
+  packages/mobi-parser:
+    dependencies:
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+
+  packages/notebook-parser:
+    dependencies:
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
 
   packages/numbering: {}
 
@@ -622,6 +673,9 @@ importers:
 
   packages/quern:
     dependencies:
+      '@quern/apple-parser':
+        specifier: workspace:*
+        version: link:../apple-parser
       '@quern/archive-parser':
         specifier: workspace:*
         version: link:../archive-parser
@@ -631,6 +685,12 @@ importers:
       '@quern/core':
         specifier: workspace:*
         version: link:../core
+      '@quern/database-parser':
+        specifier: workspace:*
+        version: link:../database-parser
+      '@quern/graphics-parser':
+        specifier: workspace:*
+        version: link:../graphics-parser
       '@quern/hwp-parser':
         specifier: workspace:*
         version: link:../hwp-parser
@@ -643,6 +703,12 @@ importers:
       '@quern/media-parser':
         specifier: workspace:*
         version: link:../media-parser
+      '@quern/mobi-parser':
+        specifier: workspace:*
+        version: link:../mobi-parser
+      '@quern/notebook-parser':
+        specifier: workspace:*
+        version: link:../notebook-parser
       '@quern/ocr':
         specifier: workspace:*
         version: link:../ocr
@@ -673,6 +739,9 @@ importers:
       '@quern/visio-parser':
         specifier: workspace:*
         version: link:../visio-parser
+      '@quern/warc-parser':
+        specifier: workspace:*
+        version: link:../warc-parser
     devDependencies:
       ajv:
         specifier: ^8.20.0
@@ -785,6 +854,18 @@ importers:
       '@quern/properties':
         specifier: workspace:*
         version: link:../properties
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+
+  packages/warc-parser:
+    dependencies:
+      '@quern/compression':
+        specifier: workspace:*
+        version: link:../compression
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
       '@quern/toolkit':
         specifier: workspace:*
         version: link:../toolkit

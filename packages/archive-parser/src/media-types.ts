@@ -5,6 +5,16 @@ const JAR = "application/java-archive";
 
 const starts = (...magics: string[]): Signature[] => magics.map((bytes) => ({ bytes }));
 
+/** ZIP archives that give their type in an entry named `mimetype`, and are read as archives. */
+export const SELF_NAMING_TYPES: readonly MediaTypeDefinition[] = [
+  { type: "application/vnd.etsi.asic-e+zip", parent: ZIP, extensions: ["asice", "sce", "bdoc"] },
+  { type: "application/vnd.etsi.asic-s+zip", parent: ZIP, extensions: ["asics", "scs"] },
+  { type: "application/vnd.adobe.air-application-installer-package+zip", parent: ZIP, extensions: ["air"] },
+  { type: "application/vnd.recordare.musicxml", parent: ZIP, extensions: ["mxl"] },
+  { type: "application/x-krita", parent: ZIP, extensions: ["kra"] },
+  { type: "image/openraster", parent: ZIP, extensions: ["ora"] },
+];
+
 /** Types without a signature here need more than fixed bytes: see `archiveDetector`. */
 export const ARCHIVE_TYPES: readonly MediaTypeDefinition[] = [
   { type: ZIP, extensions: ["zip", "zipx"], signatures: starts("PK\x03\x04", "PK\x05\x06", "PK\x07\x08", "PK00PK") },
@@ -16,6 +26,12 @@ export const ARCHIVE_TYPES: readonly MediaTypeDefinition[] = [
   { type: "application/x-xpinstall", parent: ZIP, extensions: ["xpi"] },
   { type: "application/vnd.google-earth.kmz", parent: ZIP, extensions: ["kmz"] },
   { type: "application/vnd.openofficeorg.extension", parent: ZIP, extensions: ["oxt"] },
+  { type: "model/3mf", parent: ZIP, extensions: ["3mf"] },
+  { type: "application/x-xliff+zip", parent: ZIP, extensions: ["xlz"] },
+  { type: "application/x-vnd.datapackage+zip", parent: ZIP },
+  { type: "application/x-wacz", parent: "application/x-vnd.datapackage+zip", extensions: ["wacz"] },
+  { type: "application/x-xmind", parent: ZIP, extensions: ["xmind"] },
+  ...SELF_NAMING_TYPES,
   { type: "application/vnd.comicbook+zip", extensions: ["cbz"] },
 
   { type: "application/x-tar", aliases: ["application/x-ustar"], extensions: ["tar"] },

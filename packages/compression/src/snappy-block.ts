@@ -13,10 +13,10 @@ const FIRST_LONG_LITERAL = 60;
 const damaged = (reason: string) => corrupt(`the Snappy data is damaged (${reason})`);
 
 /** One block of Snappy's raw format: its size, then literals and copies. */
-export function decodeSnappyBlock(packed: Uint8Array): Uint8Array {
+export function decodeSnappyBlock(packed: Uint8Array, most = MAX_BLOCK_BYTES): Uint8Array {
   const reader = new ByteReader(packed, "a Snappy block");
   const size = readSize(reader);
-  if (!(size <= Math.min(MAX_BLOCK_BYTES, packed.length * MAX_EXPANSION))) throw damaged("a block is too long");
+  if (!(size <= Math.min(most, packed.length * MAX_EXPANSION))) throw damaged("a block is too long");
   const block = new Uint8Array(size);
   for (let at = 0; at < size; ) {
     const tag = reader.u8();

@@ -1,10 +1,15 @@
 // `quern/parsers`: each standard plugin, for an `AutoDetectParser` from `quern/core`.
+export { applePlugin } from "@quern/apple-parser";
 export { archivePlugin } from "@quern/archive-parser";
 export { chmPlugin } from "@quern/chm-parser";
+export { databasePlugin } from "@quern/database-parser";
+export { graphicsPlugin } from "@quern/graphics-parser";
 export { hwpPlugin } from "@quern/hwp-parser";
 export { iworkPlugin } from "@quern/iwork-parser";
 export { mailPlugin } from "@quern/mail-parser";
 export { mediaPlugin } from "@quern/media-parser";
+export { mobiPlugin } from "@quern/mobi-parser";
+export { notebookPlugin } from "@quern/notebook-parser";
 export { ocrPlugin } from "@quern/ocr";
 export { officePlugin } from "@quern/office-parser";
 export { onenotePlugin } from "@quern/onenote-parser";
@@ -12,3 +17,4 @@ export { pdfPlugin } from "@quern/pdf-editor/plugin";
 export { publisherPlugin } from "@quern/publisher-parser";
 export { textPlugin } from "@quern/text-parser";
 export { visioPlugin } from "@quern/visio-parser";
+export { warcPlugin } from "@quern/warc-parser";

@@ -1,10 +1,15 @@
+import { applePlugin } from "@quern/apple-parser";
 import { archivePlugin } from "@quern/archive-parser";
 import { chmPlugin } from "@quern/chm-parser";
 import type { Plugin } from "@quern/core";
+import { databasePlugin } from "@quern/database-parser";
+import { graphicsPlugin } from "@quern/graphics-parser";
 import { hwpPlugin } from "@quern/hwp-parser";
 import { iworkPlugin } from "@quern/iwork-parser";
 import { mailPlugin } from "@quern/mail-parser";
 import { mediaPlugin } from "@quern/media-parser";
+import { mobiPlugin } from "@quern/mobi-parser";
+import { notebookPlugin } from "@quern/notebook-parser";
 import { ocrPlugin } from "@quern/ocr";
 import { officePlugin } from "@quern/office-parser";
 import { onenotePlugin } from "@quern/onenote-parser";
@@ -12,6 +17,7 @@ import { pdfPlugin } from "@quern/pdf-editor/plugin";
 import { publisherPlugin } from "@quern/publisher-parser";
 import { textPlugin } from "@quern/text-parser";
 import { visioPlugin } from "@quern/visio-parser";
+import { warcPlugin } from "@quern/warc-parser";
 
 /** From the general to the particular, since later detectors are asked first. */
 export const STANDARD_PLUGINS: readonly Plugin[] = [
@@ -19,6 +25,12 @@ export const STANDARD_PLUGINS: readonly Plugin[] = [
   mediaPlugin,
   archivePlugin,
   chmPlugin,
+  notebookPlugin,
+  warcPlugin,
+  applePlugin,
+  databasePlugin,
+  mobiPlugin,
+  graphicsPlugin,
   mailPlugin,
   iworkPlugin,
   visioPlugin,

@@ -41,6 +41,10 @@ export const TEXT_RULES: readonly Rule[] = [
   ["application/marc", /^\d{5}[acdnosx][a-z][ a-z][ a-z][ a]22\d{5}[\s\S]{3}45[0e ][0 ]\d{12}/],
   ["application/warc", /^WARC\/[01]\.\d+\r?\n/],
   ["application/x-internet-archive", /^filedesc:\/\//],
+  [
+    "application/x-ipynb+json",
+    /^\s*\{(?=\s*"(cells|metadata|nbformat(_minor)?|worksheets)"\s*:)[\s\S]*?"(cell_type"\s*:\s*"(code|markdown|raw|heading)"|nbformat"\s*:\s*\d|kernelspec"\s*:\s*\{|attachments"\s*:\s*\{\s*"[^"]*"\s*:\s*\{\s*"image\/)/,
+  ],
   ["application/x-bittorrent", /^d(8:announce|13:announce-list|10:created by|4:infod)\d/],
   ["application/mac-binhex40", /^\(This file must be converted with BinHex/],
   ["application/vnd.isac.fcs", /^FCS[23]\.\d {4}/],

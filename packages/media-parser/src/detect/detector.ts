@@ -20,6 +20,7 @@ const RULES: readonly (readonly [RegExp, Answer])[] = [
   [/^OggS\0/, "oggType"],
   [/^\x30\x26\xb2\x75\x8e\x66\xcf\x11/, "asfType"],
   [/^ID3[\x02-\x04]\0/, "typeAfterId3"],
+  [/^\x0b\x77/, "dolbyType"],
   // FF FE is the byte-order mark of UTF-16. Rippers leave zeros before the first frame.
   [/^\0*\xff[\xe2-\xfd]/, "mpegAudioType"],
 ];

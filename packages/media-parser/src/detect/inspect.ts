@@ -5,6 +5,12 @@ import { latin1 } from "../fields.js";
 import { id3TagBytes } from "../id3/header.js";
 
 const HEAD_BYTES = 8192;
+const MAX_ID3_TAGS = 4;
+const AFTER_ID3: ReadonlyMap<string, string> = new Map([
+  ["fLaC", "audio/x-flac"],
+  ["MAC ", "audio/ape"],
+  ["ADIF", "audio/x-aac"],
+]);
 
 /** ISO base media brands, from the particular to the general. */
 const BRANDS: readonly (readonly [RegExp, string])[] = [
@@ -47,10 +53,26 @@ export async function asfType(input: DocumentInput): Promise<string> {
 
 /** Taggers put ID3v2 in front of other formats too. */
 export async function typeAfterId3(input: DocumentInput): Promise<string> {
-  const start = id3TagBytes(await input.peek(10));
-  const after = (await input.randomAccess()).read(start, HEAD_BYTES);
+  const file = await input.randomAccess();
+  let start = 0;
+  // A tagger that does not know the first tag's version puts another before it.
+  for (let tags = 0; tags < MAX_ID3_TAGS && latin1(file.read(start, 3)) === "ID3"; tags++) {
+    start += id3TagBytes(file.read(start, 10));
+  }
+  const after = file.read(start, 2 * HEAD_BYTES);
   const magic = latin1(after.subarray(0, 4));
-  return magic === "fLaC" ? "audio/x-flac" : magic === "MAC " ? "audio/ape" : (typeOfFrames(after) ?? "audio/mpeg");
+  return AFTER_ID3.get(magic) ?? typeOfDolbyFrame(after) ?? typeOfFrames(after) ?? "audio/mpeg";
+}
+
+export async function dolbyType(input: DocumentInput): Promise<string | undefined> {
+  return typeOfDolbyFrame(await input.peek(6));
+}
+
+/** ATSC A/52, 5.4.2.1 and E.2.3.1.6: both start with one sync word, and the bit stream identification tells them apart. */
+function typeOfDolbyFrame(head: Uint8Array): string | undefined {
+  if (head.length < 6 || head[0] !== 0x0b || head[1] !== 0x77) return undefined;
+  const identification = (head[5] as number) >> 3;
+  return identification <= 10 ? "audio/ac3" : identification <= 16 ? "audio/eac3" : undefined;
 }
 
 /** Also for a file that starts in the middle of a frame, as a recording of a stream does. */

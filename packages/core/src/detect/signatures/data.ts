@@ -30,8 +30,12 @@ export const DATA_RULES: readonly Rule[] = [
   // A version, the date of the last change, two reserved zeros, and at 32 the name and the type of the first field.
   [
     "application/x-dbf",
-    /^[\x03-\x05\x30-\x32\x43\x63\x83\x8b\x8e\xcb\xf5\xfb].[\x01-\x0c][\x01-\x1f].{8}\0\0.{18}[^\0-\x20].{10}[BCDFGILMNOPTVY@+]/s,
+    /^[\x03-\x05\x30-\x32\x43\x63\x83\x8b\x8e\xcb\xf5\xfb].[\x01-\x0c][\x01-\x1f].{8}\0\0.{18}[^\0-\x20].{10}[BCDFGILMNOPQTVWY@+]/s,
   ],
+  // Some programs leave the date out.
+  ["application/x-dbf", /^\x03\0\0\0.{4}[\x01\x21\x41\x61\x81\xa1\xc1\xe1].{3}\0\0.{18}[A-Za-z].{9}\0[CDFLN]/s],
+  // dBASE 7 has the name of a language driver before its fields, whose names are longer.
+  ["application/x-dbf", /^[\x04\x8c].[\x01-\x0c][\x01-\x1f].{8}\0\0.{54}[^\0-\x20].{30}\0[BCDFGILMNO@+]/s],
 
   ["application/cbor", /^\xd9\xd9\xf7/],
   ["application/x-parquet", /^PAR(1\x15|E[\0-\x1f\x80-\xff])/],
