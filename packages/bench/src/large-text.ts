@@ -18,7 +18,11 @@ export function streamTwoGigabytes(what: string, file: string, record: (index: n
   const descriptor = openSync(file, "w");
   for (let size = 0; size < SIZE; ) size += writeSync(descriptor, block);
   closeSync(descriptor);
+  return streamToFile(`A 2 GB ${what}`, file);
+}
 
+/** Streams the text of `file` to another file, and removes both. */
+export function streamToFile(what: string, file: string): Figure {
   const output = `${file}.out`;
   const start = performance.now();
   const value = peakMemory([
@@ -32,5 +36,5 @@ export function streamTwoGigabytes(what: string, file: string, record: (index: n
   const seconds = (performance.now() - start) / 1000;
   const detail = `${(statSync(output).size / 1e9).toFixed(2)} GB of text in ${seconds.toFixed(0)} s`;
   for (const each of [file, output]) rmSync(each);
-  return { what: `A 2 GB ${what} streamed to a file, peak memory`, value, unit: "MB", atMost: 250, detail };
+  return { what: `${what} streamed to a file, peak memory`, value, unit: "MB", atMost: 250, detail };
 }

@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Campaign } from "../../dist/campaign.js";
 import { BOMBS } from "./bombs.js";
+import { DATA_TRAPS } from "./data-files.js";
 import { FLOODS } from "./floods.js";
 import { NESTED_DOCUMENTS, NESTED_ELEMENTS, OTHER_NESTING } from "./nesting.js";
 import { REPEATS } from "./repeats.js";
@@ -21,6 +22,7 @@ export const HOSTILE = {
   cycles: { files: CYCLES },
   "huge declared sizes": { files: DECLARED_SIZES },
   "floods of parts": { files: FLOODS },
+  "traps in data files and books": { files: DATA_TRAPS },
   "long runs": { files: LONG_RUNS },
 };
 

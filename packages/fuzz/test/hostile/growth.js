@@ -10,6 +10,7 @@ import { buildCab } from "../../../toolkit/test/support/build-cab.js";
 import { buildZip } from "../../../toolkit/test/support/build-zip.js";
 import { join, u8, u16, u32 } from "../../../toolkit/test/support/little-endian.js";
 import { prose } from "../../../toolkit/test/support/reading.js";
+import { DATA_GROWTH } from "./data-files.js";
 import {
   epubParts,
   lines,
@@ -29,6 +30,7 @@ const bigEndian = (bytes) => bytes.reverse();
 
 /** For each file, a count that takes some tens of milliseconds, and how to build it for any count. */
 export const GROWTH = {
+  ...DATA_GROWTH,
   "lines.txt": [100_000, (count) => lines(count, (at) => `${sack(at)}\n`)],
   "one-line.txt": [100_000, (count) => lines(count, sack)],
   "rows.csv": [20_000, (count) => lines(count, (at) => `${at},"a,b",${sack(at)}\n`)],
