@@ -56,7 +56,7 @@ export class BinaryPlist {
   }
 
   get(number: number): PlistValue {
-    this.#context.countWork(WorkCost.object);
+    this.#context.countWork(WorkCost.heldObject);
     if (number >= this.#count) throw corrupt("the property list refers to an object that it does not have");
     const reader = new ByteReader(this.#bytes, "the property list", this.#table + number * this.#offsetBytes);
     reader.position = unsigned(reader.take(this.#offsetBytes));

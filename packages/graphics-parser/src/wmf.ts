@@ -93,6 +93,8 @@ function* records(file: RandomAccess): Generator<{ kind: number; body: () => Uin
 /** As much of a playback device context ([MS-WMF] 3.1.5) as text needs. */
 class Device {
   readonly #objects: (Font | "other" | undefined)[] = [];
+  /** No index below this is free. */
+  #searchFrom = 0;
   #font = DEFAULT_FONT;
   #position = { x: 0, y: 0 };
   #usesPosition = false;
@@ -109,18 +111,20 @@ class Device {
     else if (kind === Meta.deleteObject || kind === Meta.selectObject) {
       const index = u16At(body(), 0);
       const object = this.#objects[index];
-      if (kind === Meta.deleteObject && object) this.#objects[index] = undefined;
-      else if (typeof object === "object") this.#font = object;
+      if (kind === Meta.deleteObject && object) {
+        this.#objects[index] = undefined;
+        this.#searchFrom = Math.min(this.#searchFrom, index);
+      } else if (typeof object === "object") this.#font = object;
     }
     return undefined;
   }
 
   /** An object takes the lowest free index. */
   #create(object: Font | "other"): void {
-    this.countWork(this.#objects.length >> 4);
-    const free = this.#objects.indexOf(undefined);
-    if (free >= 0) this.#objects[free] = object;
-    else if (this.#objects.length < MAX_OBJECTS) this.#objects.push(object);
+    const start = this.#searchFrom;
+    while (this.#objects[this.#searchFrom]) this.#searchFrom++;
+    this.countWork(this.#searchFrom - start);
+    if (this.#searchFrom < MAX_OBJECTS) this.#objects[this.#searchFrom] = object;
   }
 
   /** 2.3.3.5 and 2.3.3.20. */

@@ -1,6 +1,6 @@
 // The wrappers in which Access keeps the files of OLE Object and Attachment fields.
 import { inflateSync } from "node:zlib";
-import { type ParseContext } from "@quern/core";
+import type { ParseContext } from "@quern/core";
 import { ByteReader, corrupt, u16At, u32At } from "@quern/toolkit/bytes";
 import { decode } from "@quern/toolkit/charset";
 import { binaryCell } from "../cell-text.js";

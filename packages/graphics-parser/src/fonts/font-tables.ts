@@ -1,5 +1,5 @@
 import { brotliDecompressSync, inflateSync } from "node:zlib";
-import { type ParseContext, type RandomAccess } from "@quern/core";
+import type { ParseContext, RandomAccess } from "@quern/core";
 import { asBuffer, ByteReader, corrupt } from "@quern/toolkit/bytes";
 
 /** WOFF2 numbers the usual tags. These are the ones that are read, and the two that are transformed by default. */
