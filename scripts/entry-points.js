@@ -17,5 +17,8 @@ export const ENTRY_POINTS = {
 /** The program behind the `quern` command. */
 export const COMMAND = "packages/quern/dist/cli/start.js";
 
+/** What `quern` itself names: it loads that program through a cache of compiled code. */
+export const LAUNCHER = "packages/quern/dist/launch/launcher.js";
+
 /** The libraries whose types are part of Quern's, and which are therefore installed with it. */
 export const TYPE_DEPENDENCIES = ["xmlbuilder2"];

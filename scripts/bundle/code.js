@@ -3,8 +3,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { rolldown } from "rolldown";
-import { COMMAND, ENTRY_POINTS } from "../entry-points.js";
+import { COMMAND, ENTRY_POINTS, LAUNCHER } from "../entry-points.js";
 import { root, shippedPackages } from "../workspace.js";
+import { deferredTables } from "./deferred-tables.js";
 import { inlinedData } from "./inlined-data.js";
 import { licencesOf } from "./licences.js";
 import { loadFailures } from "./load-failures.js";
@@ -30,6 +31,7 @@ export async function bundleCode() {
   const required = new Map();
   const output = await bundleEntries(required);
   output.push(...(await Promise.all([...required].map(([file, module]) => bundleAlone(module, file)))).flat());
+  output.push(...(await bundleLauncher()));
 
   const files = new Map(output.map((file) => [file.fileName, file.type === "chunk" ? file.code : file.source]));
   const modules = output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
@@ -40,12 +42,13 @@ export async function bundleCode() {
 function bundleEntries(required) {
   return generate(
     {
-      input: { ...pluginDescriptors(), ...ENTRY_POINTS, bin: COMMAND },
+      input: { ...pluginDescriptors(), ...ENTRY_POINTS, command: COMMAND },
       preserveEntrySignatures: "strict",
       plugins: [
         optionalPackages(),
         ownFiles(),
         inlinedData(),
+        deferredTables(),
         requiredModules(required),
         loadFailures(),
         portableChunks(),
@@ -74,6 +77,12 @@ function pluginDescriptors() {
 /** @param {string} module @param {string} file */
 function bundleAlone(module, file) {
   return generate({ input: module, plugins: [portableChunks()] }, { format: "cjs", entryFileNames: file });
+}
+
+/** Node's own loader is slow, so it gets only this one module. The command is a chunk, which stays outside. */
+function bundleLauncher() {
+  const input = { input: LAUNCHER, external: ["./command.js"], plugins: [portableChunks()] };
+  return generate({ ...input, makeAbsoluteExternalsRelative: false }, { format: "esm", entryFileNames: "bin.js" });
 }
 
 /** @param {import("rolldown").InputOptions} input @param {import("rolldown").OutputOptions} output */

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { main } from "./main.js";
 
 // This stands if the process runs out of work before the command has ended.

@@ -20,10 +20,17 @@ const SYMBOLS = "©®™•§±²³½¼¾×÷µ·¿¡ºª´¥¢№؟؛\xad";
 const LETTER = /[\p{L}\p{M}\u200c]/u;
 
 const HIGH_LETTER = "(?:(?![a-zA-Zªºµ])[\\p{L}\\p{M}])";
-const rule = (source: string, cost: number, flags = ""): readonly [RegExp, number] => [
-  new RegExp(source, `gu${flags}`),
-  cost,
-];
+
+/** Gives a text's cost. A pattern with Unicode properties is slow to make, and most runs never guess a charset. */
+type Rule = (text: string) => number;
+
+function rule(source: string, cost: number, flags = ""): Rule {
+  let pattern: RegExp | undefined;
+  return (text) => {
+    pattern ??= new RegExp(source, `gu${flags}`);
+    return cost * (text.match(pattern)?.length ?? 0);
+  };
+}
 
 /** What is unusual in any script. */
 const SPELLING = [
@@ -122,6 +129,6 @@ function signCost(sign: string, count: number, total: number): number {
   return count * (sign < "\xa0" || sign === "\ufffd" || /\p{Co}/u.test(sign) ? COST.notText : COST.rareSymbol);
 }
 
-function costOf(text: string, rules: readonly (readonly [RegExp, number])[]): number {
-  return rules.reduce((sum, [pattern, cost]) => sum + cost * (text.match(pattern)?.length ?? 0), 0);
+function costOf(text: string, rules: readonly Rule[]): number {
+  return rules.reduce((sum, costByRule) => sum + costByRule(text), 0);
 }

@@ -1,0 +1,12 @@
+import { isAbsolute, join } from "node:path";
+
+/** Where this user's compiled code is kept for this Node, or undefined if it is not to be kept. */
+export function codeCacheFolder(env: NodeJS.ProcessEnv = process.env): string | undefined {
+  const caches = env.NODE_DISABLE_COMPILE_CACHE ? undefined : userCaches(env);
+  return caches && isAbsolute(caches) ? join(caches, "quern", `code-${process.version}-${process.arch}`) : undefined;
+}
+
+function userCaches({ XDG_CACHE_HOME, LOCALAPPDATA, HOME }: NodeJS.ProcessEnv): string | undefined {
+  if (process.platform === "win32") return LOCALAPPDATA;
+  return XDG_CACHE_HOME || (HOME && join(HOME, process.platform === "darwin" ? "Library/Caches" : ".cache"));
+}
