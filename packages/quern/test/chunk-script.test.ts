@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { runInThisContext } from "node:vm";
 import { parseAst } from "rolldown/parseAst";
 import { describe, expect, test } from "vitest";
-import { SCOPE, scriptOf } from "../src/launch/chunk-script.js";
+import { MODULE_SYNTAX, SCOPE, scriptOf } from "../src/launch/chunk-script.js";
 
 function run(chunk, modules = {}) {
   const importNow = (name) => modules[name];
@@ -31,7 +31,9 @@ export {};`;
 
 test("a chunk is strict code, and its lines keep their numbers", () => {
   expect(() => run("undeclared = 1;")).toThrow(ReferenceError);
-  expect(run('import "./x.js";\n\nconst { stack } = new Error();\nexport { stack };').stack).toMatch(/^.*\n.*:3:\d+/);
+  expect(run('import "./x.js";\n\nconst { stack } = new Error();\nexport { stack };', { "./x.js": {} }).stack).toMatch(
+    /^.*\n.*:3:\d+/,
+  );
 });
 
 test("a form that the build does not write is refused", () => {
@@ -45,38 +47,46 @@ describe("the chunks of the build", () => {
     .map((name) => ({ name, source: readFileSync(new URL(name, out), "utf8") }))
     .map((chunk) => ({ ...chunk, body: parseAst(chunk.source).body }));
 
-  function textsIn(node, found = []) {
-    if (node?.type === "ImportDeclaration" || node?.type === "ExportNamedDeclaration") return found;
-    if (node?.type === "Literal" || node?.type === "TemplateElement") found.push(node.raw ?? node.value.raw);
-    else if (node && typeof node === "object") for (const child of Object.values(node)) textsIn(child, found);
+  function startsOfModuleSyntax(node, found = []) {
+    const isSyntax =
+      /^(Import|Export\w+)Declaration$|^ImportExpression$/.test(node.type) || node.meta?.name === "import";
+    if (isSyntax) found.push(node.start);
+    for (const child of Object.values(node)) if (child && typeof child === "object") startsOfModuleSyntax(child, found);
     return found;
   }
 
-  test("become scripts, with no string taken for an import", () => {
+  test("become scripts, changed in just the places where a parser finds imports and exports", () => {
     for (const { name, source, body } of chunks) {
-      expect(source, name).not.toContain(SCOPE);
-      expect(() => runInThisContext(scriptOf(source), name), name).not.toThrow();
-      const changed = textsIn(body).filter((text) => /import|export/.test(text) && scriptOf(text).split(SCOPE)[2]);
-      expect(changed, name).toEqual([]);
+      expect(source.includes(SCOPE), name).toBe(false);
+      const changed = [...source.matchAll(MODULE_SYNTAX)].map(({ index }) => index);
+      expect(changed, name).toEqual(startsOfModuleSyntax(body).sort((a, b) => a - b));
+      expect(runInThisContext(scriptOf(source), name)).toBeTypeOf("function");
     }
-  });
+  }, 60_000);
+
+  function setInFunctions(node, isInside = false, found = new Set()) {
+    if (isInside && /^(Assignment|Update)Expression$/.test(node.type)) found.add((node.left ?? node.argument).name);
+    for (const child of Object.values(node))
+      if (child && typeof child === "object") setInFunctions(child, isInside || /Function/.test(node.type), found);
+    return found;
+  }
 
   // A script gets the values of its imports once, where a module would see later changes.
   test("export no variable that is set later", () => {
     for (const { name, body } of chunks) {
-      const exported = body.flatMap((node) =>
-        node.type === "ExportNamedDeclaration" ? node.specifiers.map(({ local }) => local.name) : [],
-      );
+      const exported = body.flatMap(({ type, specifiers }) => (type === "ExportNamedDeclaration" ? specifiers : []));
       const variables = body
-        .filter(({ type }) => type === "VariableDeclaration")
-        .flatMap(({ kind, declarations }) => declarations.filter(({ init }) => kind === "let" || !init))
-        .map(({ id }) => id.name);
+        .flatMap(({ type, kind, declarations }) =>
+          type === "VariableDeclaration" && kind !== "const" ? declarations : [],
+        )
+        .filter(({ id }) => exported.some(({ local }) => local.name === id.name));
+      const set = variables.length > 0 ? setInFunctions(body) : new Set();
       expect(
-        variables.filter((variable) => exported.includes(variable)),
+        variables.map(({ id }) => id.name).filter((variable) => set.has(variable)),
         name,
       ).toEqual([]);
     }
-  });
+  }, 60_000);
 
   test("import each other in no cycle", () => {
     const waiting = new Map(

@@ -7,7 +7,7 @@ import { crc32 } from "node:zlib";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { CodeCache } from "../src/launch/code-cache.js";
 
-let scratch;
+let scratch = "";
 beforeEach(() => {
   scratch = fs.mkdtempSync(join(tmpdir(), "quern-code-"));
 });

@@ -13,8 +13,9 @@ export interface ChunkScope {
 }
 
 export const SCOPE = "$chunk";
-const MODULE_SYNTAX = /^(?:import|export) (?:default |.*;$)|(?<![\w$.])import(?:\(|\.meta\b)/gm;
-const DECLARATION = /^(import|export) (?:\* as (\S+)|([^\s{",]+)?,? ?(?:\{(.*)\})?)(?:(?: ?from )?("[^"]+"))?;$/;
+/** A declaration, a call or `import.meta`, but not a method that is named `import`. */
+export const MODULE_SYNTAX = /^(?:import|export) (?:default |.*;$)|(?<![\w$.])import(?:\((?!\w*\) \{)|\.meta\b)/gm;
+const DECLARATION = /^(import|export) (?:\* as (\S+)|([\w$]+)?,? ?(?:\{(.*)\})?)(?:(?: ?from )?("[^"]+"))?;$/;
 
 /** A script whose value is a function of a `ChunkScope`. Every line keeps its number, for stack traces. */
 export function scriptOf(chunk: string): string {
@@ -22,7 +23,7 @@ export function scriptOf(chunk: string): string {
 }
 
 function inScript(syntax: string): string {
-  if (syntax === "import(") return `${SCOPE}.importLater(`;
+  if (syntax.endsWith("(")) return `${SCOPE}.importLater(`;
   if (syntax === "import.meta") return `${SCOPE}.meta`;
   if (syntax === "export default ") return `${SCOPE}.exports.default = `;
   const [, keyword, namespace, byDefault, names = "", from] = DECLARATION.exec(syntax) ?? [];
