@@ -337,6 +337,24 @@ importers:
         specifier: workspace:*
         version: link:../toolkit
 
+  packages/idml-parser:
+    dependencies:
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/flow':
+        specifier: workspace:*
+        version: link:../flow
+      '@quern/parts':
+        specifier: workspace:*
+        version: link:../parts
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+      '@quern/xmp':
+        specifier: workspace:*
+        version: link:../xmp
+
   packages/iwork-parser:
     dependencies:
       '@quern/compression':
@@ -694,6 +712,9 @@ importers:
       '@quern/hwp-parser':
         specifier: workspace:*
         version: link:../hwp-parser
+      '@quern/idml-parser':
+        specifier: workspace:*
+        version: link:../idml-parser
       '@quern/iwork-parser':
         specifier: workspace:*
         version: link:../iwork-parser
@@ -742,6 +763,12 @@ importers:
       '@quern/warc-parser':
         specifier: workspace:*
         version: link:../warc-parser
+      '@quern/wordperfect-parser':
+        specifier: workspace:*
+        version: link:../wordperfect-parser
+      '@quern/xps-parser':
+        specifier: workspace:*
+        version: link:../xps-parser
     devDependencies:
       ajv:
         specifier: ^8.20.0
@@ -870,6 +897,21 @@ importers:
         specifier: workspace:*
         version: link:../toolkit
 
+  packages/wordperfect-parser:
+    dependencies:
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/flow':
+        specifier: workspace:*
+        version: link:../flow
+      '@quern/properties':
+        specifier: workspace:*
+        version: link:../properties
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+
   packages/xmp:
     dependencies:
       '@quern/core':
@@ -881,6 +923,27 @@ importers:
       xmlbuilder2:
         specifier: ^4.1.0
         version: 4.1.0
+
+  packages/xps-parser:
+    dependencies:
+      '@quern/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quern/flow':
+        specifier: workspace:*
+        version: link:../flow
+      '@quern/pages':
+        specifier: workspace:*
+        version: link:../pages
+      '@quern/parts':
+        specifier: workspace:*
+        version: link:../parts
+      '@quern/properties':
+        specifier: workspace:*
+        version: link:../properties
+      '@quern/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
 
 packages:
 

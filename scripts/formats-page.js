@@ -39,7 +39,7 @@ A parser also reads the special cases of its types: \`text/x-python\` is a \`tex
 \`rar\` needs [an option](archives.md#rar), and \`pst\` [a package](mail.md#pst-and-ost).
 
 Three parsers know only a container, not the programs that use it. For the special cases of \`zip\`, \`ole2\` and \`opc\`,
-such as iWork, Visio or Project files, expect their properties and inner files, but not their text in order.
+such as Project or Works files, expect their properties and inner files, but not their text in order.
 
 | Parser | Extensions | Types |
 | --- | --- | --- |

@@ -5,6 +5,7 @@ import type { Plugin } from "@quern/core";
 import { databasePlugin } from "@quern/database-parser";
 import { graphicsPlugin } from "@quern/graphics-parser";
 import { hwpPlugin } from "@quern/hwp-parser";
+import { idmlPlugin } from "@quern/idml-parser";
 import { iworkPlugin } from "@quern/iwork-parser";
 import { mailPlugin } from "@quern/mail-parser";
 import { mediaPlugin } from "@quern/media-parser";
@@ -18,6 +19,8 @@ import { publisherPlugin } from "@quern/publisher-parser";
 import { textPlugin } from "@quern/text-parser";
 import { visioPlugin } from "@quern/visio-parser";
 import { warcPlugin } from "@quern/warc-parser";
+import { wordperfectPlugin } from "@quern/wordperfect-parser";
+import { xpsPlugin } from "@quern/xps-parser";
 
 /** From the general to the particular, since later detectors are asked first. */
 export const STANDARD_PLUGINS: readonly Plugin[] = [
@@ -36,6 +39,9 @@ export const STANDARD_PLUGINS: readonly Plugin[] = [
   visioPlugin,
   publisherPlugin,
   hwpPlugin,
+  wordperfectPlugin,
+  xpsPlugin,
+  idmlPlugin,
   officePlugin,
   pdfPlugin,
   onenotePlugin,

@@ -5,6 +5,7 @@ import { BOMBS } from "./bombs.js";
 import { DATA_TRAPS } from "./data-files.js";
 import { FLOODS } from "./floods.js";
 import { NESTED_DOCUMENTS, NESTED_ELEMENTS, OTHER_NESTING } from "./nesting.js";
+import { PUBLISHING_REPEATS } from "./publishing.js";
 import { REPEATS } from "./repeats.js";
 import { CYCLES, DECLARED_SIZES, ENTITIES, LONG_RUNS } from "./traps.js";
 
@@ -14,7 +15,7 @@ const TOO_REPEATED = /more than 200? times its .*limits\.expansionRatio|more tha
 /** Each kind of hostile file, with what the refusal must say under the default limits, if there must be one. */
 export const HOSTILE = {
   "over-expansion": { files: BOMBS, refusal: TOO_EXPANDED },
-  "repeated references": { files: REPEATS, refusal: TOO_REPEATED },
+  "repeated references": { files: { ...REPEATS, ...PUBLISHING_REPEATS }, refusal: TOO_REPEATED },
   "nested documents": { files: NESTED_DOCUMENTS, refusal: /more than 32 deep.*limits\.embeddedDepth/ },
   "nested elements": { files: NESTED_ELEMENTS, refusal: /more than \d+ deep.*limits\.elementDepth/ },
   "expanding entities": { files: ENTITIES, refusal: TOO_EXPANDED },

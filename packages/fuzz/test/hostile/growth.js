@@ -23,6 +23,7 @@ import {
   sample,
   times,
 } from "./documents.js";
+import { PUBLISHING_GROWTH } from "./publishing.js";
 
 const sack = (at) => `Sack ${at} holds rye.`;
 const entries = (count) => Object.fromEntries(times(count, (at) => [`sacks/${at}.txt`, sack(at)]));
@@ -31,6 +32,7 @@ const bigEndian = (bytes) => bytes.reverse();
 /** For each file, a count that takes some tens of milliseconds, and how to build it for any count. */
 export const GROWTH = {
   ...DATA_GROWTH,
+  ...PUBLISHING_GROWTH,
   "lines.txt": [100_000, (count) => lines(count, (at) => `${sack(at)}\n`)],
   "one-line.txt": [100_000, (count) => lines(count, sack)],
   "rows.csv": [20_000, (count) => lines(count, (at) => `${at},"a,b",${sack(at)}\n`)],

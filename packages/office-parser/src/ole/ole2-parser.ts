@@ -4,7 +4,7 @@ import { openOle2 } from "@quern/toolkit/ole2";
 import { OLE2 } from "../media-types.js";
 import { wrappedFile } from "./ole-object.js";
 
-/** For compound files whose content has no parser, such as Visio and Project: their properties, and a file they wrap. */
+/** For compound files whose content has no parser, such as Project and Works: their properties, and a file they wrap. */
 export const parseOle2: Parser["parse"] = async (input, handler, metadata, context) => {
   const root = openOle2(await input.randomAccess());
   readOleProperties(root, metadata, context);

@@ -2,7 +2,7 @@ import type { Parser } from "@quern/core";
 import { readOpcProperties } from "@quern/properties/opc-properties";
 import { OpcPackage } from "./opc-package.js";
 
-/** For packages whose content has no parser, such as Visio and XPS: their properties, pictures and objects. */
+/** For packages whose content has no parser, such as themes and DWFx: their properties, pictures and objects. */
 export const parseOpc: Parser["parse"] = async (input, handler, metadata, context) => {
   const opc = await OpcPackage.open(input, context);
   readOpcProperties(opc, metadata);
