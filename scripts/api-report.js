@@ -44,9 +44,10 @@ function declarationsOf(entry) {
     if (!succeeded) throw new Error(`the declarations of ${entry} cannot be read`);
     const report = readFileSync(join(folder, `${entry}.api.md`), "utf8");
     return report
-      .slice(report.indexOf("```ts"))
+      .slice(report.indexOf("```ts") + "```ts".length, report.lastIndexOf("```"))
       .replace(/^ *\/\/.*\n/gm, "")
-      .replace(/\n{3,}/g, "\n\n");
+      .replace(/\n{3,}/g, "\n\n")
+      .trimStart();
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -67,7 +68,7 @@ for (const path of Object.keys(readManifest(root).exports ?? {}).filter((name) =
   const declarations = declarationsOf(entry)
     .split(/(?<=\n\n)(?=[a-z])/)
     .filter(isNew);
-  keepCurrent(`api/${entry}.md`, `# quern${path.slice(1)}\n\n${declarations.join("")}`);
+  keepCurrent(`api/${entry}.md`, `# quern${path.slice(1)}\n\n\`\`\`ts\n${declarations.join("").trimEnd()}\n\`\`\`\n`);
 }
 
 const help = (/** @type {string[]} */ ...command) =>
