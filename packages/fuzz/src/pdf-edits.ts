@@ -42,7 +42,7 @@ const EDITS = {
     protectPdf(bytes, { ownerPassword: PASSWORD, cipher: "aes-128" }, output, options),
   sign: (bytes, output, options) => {
     const key = readFileSync(join(OWN_CORPUS, "pdf/key.p12"));
-    return signPdf(bytes, { key, password: PASSWORD }, output, { ...options, page: 1 });
+    return signPdf(bytes, { key, keyPassword: PASSWORD }, output, { ...options, page: 1 });
   },
   fill: (bytes, output, options) => fill(bytes, output, options, false),
   flatten: (bytes, output, options) => fill(bytes, output, options, true),

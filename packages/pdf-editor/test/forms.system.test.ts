@@ -48,7 +48,7 @@ test.each(VIEWERS)("%s shows each value in its field, and the same when flattene
 });
 
 test.each(VIEWERS)("%s shows a visible signature, and nothing of an invisible one", async (_, draw) => {
-  const signer = { key: sample("key.p12"), password: "mill" };
+  const signer = { key: sample("key.p12"), keyPassword: "mill" };
   const signed = async (options) => draw((await collected((output) => signPdf(FORM, signer, output, options))).bytes);
   const [before, box, page] = [draw(FORM), [300, 600, 500, 650], [0, 0, 612, 792]];
   const visible = await signed({ box, reason: "Checked" });

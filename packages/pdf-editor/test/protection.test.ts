@@ -62,7 +62,7 @@ test("removing or changing protection needs the owner's password, whatever is al
   expect((await read(await protect({ userPassword: "new" }, bytes, OWNER), { password: "new" })).text).toBe(plain.text);
 });
 
-const SIGNER = { key: sample("key.p12"), password: "mill" };
+const SIGNER = { key: sample("key.p12"), keyPassword: "mill" };
 test.each([
   ["assemble", (bytes, output, options) => selectPages(bytes, 1, output, options)],
   ["fill", (bytes, output, options) => fillForm(bytes, { name: "Ann" }, output, options)],

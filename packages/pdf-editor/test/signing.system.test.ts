@@ -30,7 +30,7 @@ function pkcs12Of({ key, certificate }, password, ...flags) {
     `pass:${password}`,
     ...flags,
   );
-  return { key: bytes, password };
+  return { key: bytes, keyPassword: password };
 }
 
 async function sign(source, signer, options) {
@@ -128,7 +128,7 @@ test("a time stamp from OpenSSL's authority, and one for something else", async 
 test.skipIf(!hasCorpus)(
   "the public key store, whose certificate has expired, signs after another program",
   async () => {
-    const signer = { key: readFileSync(`${CORPUS}/pdf-certificate/signing-keystore.p12`), password: "123456" };
+    const signer = { key: readFileSync(`${CORPUS}/pdf-certificate/signing-keystore.p12`), keyPassword: "123456" };
     const file = newPath();
     const { warnings } = await signPdf(`${CORPUS}/pdf-certificate/signed-made-with-libpdf.pdf`, signer, file);
     expect(warnings).toMatchObject([{ code: "CERTIFICATE" }]);

@@ -6,7 +6,7 @@ import { book, everythingIn } from "./book.js";
 import { collected, edited, read, refusalOf, sample } from "./editing.js";
 import { form } from "./form.js";
 
-const SIGNER = { key: sample("key.p12"), password: "mill" };
+const SIGNER = { key: sample("key.p12"), keyPassword: "mill" };
 const { keys, certificates } = readKeyFile(SIGNER.key, "mill");
 const FORM = form().bytes();
 const sign = (source, options, signer = SIGNER) => collected((output) => signPdf(source, signer, output, options));
@@ -78,7 +78,7 @@ test("an expired certificate is a warning", async () => {
 });
 
 test.each([
-  [{ ...SIGNER, password: "s3cret" }, {}, "ENCRYPTED: the key cannot be opened: its password is wrong"],
+  [{ ...SIGNER, keyPassword: "s3cret" }, {}, "ENCRYPTED: the key cannot be opened: its password is wrong"],
   [{ key: keys[0].export({ type: "pkcs8", format: "pem" }) }, {}, "no certificate belongs to the key"],
   [{}, {}, "the signer must be"],
   [SIGNER, { field: "name" }, "is not for a signature"],

@@ -37,7 +37,7 @@ export function retryLaterOf(error: unknown): RetryLater | undefined {
 const backOffOf = (round: number, longestMs: number): number =>
   Math.min(longestMs, FIRST_WAIT_MS * 2 ** round) * (0.5 + Math.random() / 2);
 
-/** Spaces the requests to one store, and repeats those that fail in passing. */
+/** Spaces the requests to one store, and repeats those whose failure is transient. */
 export class RequestPolicy {
   readonly #retries: number | undefined;
   readonly #gapMs: number;

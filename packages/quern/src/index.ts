@@ -5,7 +5,7 @@ export type { OfficeOptions } from "@quern/office-parser";
 export type { OneNoteOptions } from "@quern/onenote-parser";
 export type * as OneNote from "@quern/onenote-parser/model";
 export type { PdfOptions } from "@quern/pdf-parser";
-export type { TextOptions } from "@quern/text-parser";
+export type { HtmlOptions, TextOptions } from "@quern/text-parser";
 export {
   AutoDetectParser,
   detect,

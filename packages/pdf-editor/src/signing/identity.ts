@@ -10,10 +10,10 @@ import type { PdfSigner } from "./signer.js";
 
 export function identityOf(signer: PdfSigner): Identity {
   if (!(signer instanceof Object) || !("key" in signer ? signer.key : typeof signer.sign === "function")) {
-    throw new QuernError("CONFIG", "the signer must be { key, password } or { certificates, sign }");
+    throw new QuernError("CONFIG", "the signer must be { key, keyPassword } or { certificates, sign }");
   }
   const given = [signer.certificates ?? []].flat().flatMap(readCertificates);
-  const identity = "key" in signer ? withKey(signer.key, signer.password, given) : withFunction(signer, given);
+  const identity = "key" in signer ? withKey(signer.key, signer.keyPassword, given) : withFunction(signer, given);
   const type = identity.certificate.publicKey.asymmetricKeyType;
   if (type !== "rsa" && type !== "ec")
     throw new QuernError("UNSUPPORTED", `the key is ${type}; Quern signs with RSA or ECDSA`);

@@ -3,7 +3,7 @@ export type PdfSigner =
   | {
       /** The content of a PKCS #12 or PEM file, with an RSA or ECDSA key. */
       key: string | Uint8Array;
-      password?: string | undefined;
+      keyPassword?: string | undefined;
       /** Those that `key` lacks: the signer's own, or its issuers'. */
       certificates?: readonly (string | Uint8Array)[] | undefined;
     }

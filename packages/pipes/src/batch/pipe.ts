@@ -52,7 +52,7 @@ export interface ItemResult {
     readonly code: ErrorCode;
     readonly reason: string;
     /** The input could not be reached, which says nothing of the document. */
-    readonly isPassing?: boolean;
+    readonly isTransient?: boolean;
   };
 }
 
@@ -291,8 +291,8 @@ function failed({ id }: Item, stage: Stage, error: unknown, signal: AbortSignal)
   const { code, reason } = ioError(`${stage} it`, error);
   if (code === "CONFIG" || code === "ABORTED" || isDiskFull(error))
     throw new RunError(stage, ioError(`${stage} ${id}`, error));
-  const isPassing = stage === "fetch" && (retryLaterOf(error) || OF_THE_MACHINE.includes(systemCodeOf(error) ?? ""));
-  return { id, status: "failed", failure: { stage, code, reason, ...(isPassing && { isPassing: true }) } };
+  const isTransient = stage === "fetch" && (retryLaterOf(error) || OF_THE_MACHINE.includes(systemCodeOf(error) ?? ""));
+  return { id, status: "failed", failure: { stage, code, reason, ...(isTransient && { isTransient: true }) } };
 }
 
 function failedOutput(item: Item, error: unknown, signal: AbortSignal): ItemResult {

@@ -30,7 +30,7 @@ export class Pruner {
   add({ id, failure }: ItemResult): void {
     if (!this.parts.emitter.outputs) return;
     // An outage or a missing package says nothing of the document.
-    const isKept = !failure || failure.isPassing || failure.code === "CONFIG";
+    const isKept = !failure || failure.isTransient || failure.code === "CONFIG";
     (isKept ? this.#kept : this.#failed).set(digestOf(id));
     this.#hasKeptAny ||= isKept;
   }

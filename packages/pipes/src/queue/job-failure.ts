@@ -5,8 +5,8 @@ import type { ItemResult } from "../batch/pipe.js";
 
 type Failure = NonNullable<ItemResult["failure"]>;
 
-export const textOfFailure = ({ stage, code, reason, isPassing }: Failure): string =>
-  `${stage} ${code}${isPassing ? " in passing" : ""}: ${reason}`;
+export const textOfFailure = ({ stage, code, reason, isTransient }: Failure): string =>
+  `${stage} ${code}${isTransient ? " (transient)" : ""}: ${reason}`;
 
 /** For what would fail every item, such as a full disk. */
 export const textOfRunError = ({ code, reason }: QuernError): string =>
@@ -14,8 +14,9 @@ export const textOfRunError = ({ code, reason }: QuernError): string =>
 
 /** Throws the error that ends the run, if it is one. */
 export function failureOf(text: string): Failure {
-  const [, stage, code, passing, reason] = /^(run|fetch|parse|emit) ([A-Z_]+)( in passing)?: (.*)$/s.exec(text) ?? [];
+  const [, stage, code, transient, reason] =
+    /^(run|fetch|parse|emit) ([A-Z_]+)( \(transient\))?: (.*)$/s.exec(text) ?? [];
   if (!reason) return { stage: "parse", code: "CRASHED", reason: `it keeps ending workers (${text})` };
   if (stage === "run") throw new QuernError(code as ErrorCode, reason);
-  return { stage, code, reason, ...(passing && { isPassing: true }) } as Failure;
+  return { stage, code, reason, ...(transient && { isTransient: true }) } as Failure;
 }

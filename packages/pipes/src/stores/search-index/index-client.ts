@@ -72,7 +72,7 @@ export class IndexClient {
     setMaxListeners(0, this.#closing.signal);
   }
 
-  /** Repeats `request` while it fails in passing. What it then throws is final. */
+  /** Repeats `request` while its failure is transient. What it then throws is final. */
   async patiently<T>(request: () => Promise<T>): Promise<T> {
     try {
       return await this.#policy.attempt(request, this.#closing.signal);

@@ -23,7 +23,7 @@ export async function sign(args: string[]): Promise<void> {
   if (!values.key) throw wrongUse("sign needs --key, with a PKCS #12 or PEM file");
   const signer = {
     key: readFlagFile("key", values.key),
-    password: values["key-password"] ?? process.env.QUERN_KEY_PASSWORD,
+    keyPassword: values["key-password"] ?? process.env.QUERN_KEY_PASSWORD,
     certificates: values.certificate?.map((path) => readFlagFile("certificate", path)),
   };
   const { field, name, reason, location, contact } = values;
