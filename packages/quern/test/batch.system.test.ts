@@ -39,7 +39,7 @@ test("files: killed five times, no output is ever partial, and in the end each d
     expect(texts).toMatchObject(readTree(output)),
   );
   expect(readTree(output)).toEqual(texts);
-  expect(readdirSync(join(output, ".quern-batch")).filter((name) => !name.endsWith(".journal"))).toEqual([]);
+  expect(readdirSync(join(output, ".quern-batch")).filter((name) => !/\.(?:journal|outputs)$/.test(name))).toEqual([]);
 });
 
 test("JSON Lines: killed five times, in the end each document has exactly one line", async () => {

@@ -33,3 +33,14 @@ test.each([
   expect(Object.keys(readTree(output))).toHaveLength(COUNT);
   expect((batch.printed.stderr + worker.printed.stderr).replace(/^quern: .*\n/gm, "")).toBe("");
 });
+
+test("a batch and a worker that start while Redis has too few replicas wait too", async () => {
+  const redis = await startRedis();
+  const { input, output } = places({ "a.txt": "rye" });
+  await set("min-replicas-to-write", 1)(redis.client);
+  start(["worker", "--queue", redis.url, "--workers", "1"]);
+  const batch = start(["batch", input, output, "--queue", redis.url]);
+  await expect.poll(() => batch.printed.stderr, LONG).toContain("Redis answers NOREPLICAS; waiting for it");
+  await set("min-replicas-to-write", 0)(redis.client);
+  expect(await batch.ended).toMatchObject({ status: 0, stderr: expect.stringContaining("1 parsed") });
+});

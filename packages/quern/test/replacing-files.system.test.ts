@@ -67,6 +67,21 @@ describe.each([
   });
 });
 
+test.runIf(process.getuid() === 0).each([
+  ["664", "12345:12345 664", "--groups=12345"],
+  ["666", "12345:12345 666", "--clear-groups"],
+  ["654", "0:0 644", "--clear-groups"],
+])("another user's output of mode %s ends as %s", async (mode, expected, groups) => {
+  const { input, output } = places({ "a.txt": "rye" });
+  const [args, path] = [["batch", input, output, "-t", "--redo"], join(output, "a.txt.txt")];
+  await quern(args);
+  sh(`chown 12345:12345 "$0" && chmod ${mode} "$0"`, path);
+  // Root without its privileges.
+  const within = ["setpriv", "--bounding-set=-all", "--inh-caps=-all", groups];
+  expect((await quern(args, { within })).stderr).toContain("1 parsed");
+  expect(sh('stat -c "%u:%g %a" "$0"', path).trim()).toBe(expected);
+});
+
 test("without GNU cp, a file with other hard links is refused", async () => {
   const path = picture();
   const before = readFileSync(path);
@@ -87,6 +102,16 @@ test.each([
   child.kill(signal);
   await ended;
   expect(readdirSync(output)).toEqual(Array(hiddenFiles).fill(expect.stringMatching(/^\.quern-.*\.tmp$/)));
+});
+
+test("embed -o has nothing under its name until it has ended", async () => {
+  const folder = testFolder();
+  sh('mkfifo "$0/never"', folder);
+  const { child, ended } = start(["embed", join(folder, "never"), "--set", "dc:title=a", "-o", join(folder, "new")]);
+  await expect.poll(() => readdirSync(folder), PATIENTLY).toHaveLength(2);
+  child.kill("SIGKILL");
+  await ended;
+  expect(readdirSync(folder)).not.toContain("new");
 });
 
 test("a name that is not UTF-8 is found from an argument", async () => {

@@ -13,8 +13,18 @@ export async function replaceKeepingRights(staged: string, path: string): Promis
   const copied = await copyRights(path, staged);
   const { uid, gid } = fs.statSync(staged);
   // Only root may give a file away, and only a member may give it to a group.
-  if (copied && gid === original.gid && (uid === original.uid || original.nlink > 1)) fs.renameSync(staged, path);
+  if (copied && uid === original.uid && gid === original.gid) fs.renameSync(staged, path);
+  else if (copied && (original.nlink > 1 || !isWritable(path))) replaceKeepingMode(staged, path, original);
   else reuseOriginal(staged, path, original);
+}
+
+function isWritable(path: string): boolean {
+  try {
+    fs.accessSync(path, fs.constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** By GNU cp. False where there is none, or it fails. */
@@ -40,6 +50,7 @@ function reuseOriginal(staged: string, path: string, original: fs.Stats): void {
   const descriptor = fs.openSync(path, "r+");
   try {
     if (!tryLink(path, aside)) {
+      // Such a file system, as FAT, has no access lists either.
       replaceKeepingMode(staged, path, original);
       return;
     }
@@ -63,9 +74,10 @@ export function tryLink(path: string, link: string): boolean {
   }
 }
 
-/** For file systems such as FAT, which have neither hard links nor access lists. */
+/** If the file has to change its group, the new one gets no more than everyone had. */
 function replaceKeepingMode(staged: string, path: string, { gid, mode }: fs.Stats): void {
-  fs.chmodSync(staged, mode & 0o7777 & ~(fs.statSync(staged).gid === gid ? 0 : GROUP_RIGHTS));
+  const withheld = fs.statSync(staged).gid === gid ? 0 : GROUP_RIGHTS & ~(mode << 3);
+  fs.chmodSync(staged, mode & 0o7777 & ~withheld);
   fs.renameSync(staged, path);
 }
 

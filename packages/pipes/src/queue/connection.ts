@@ -38,8 +38,8 @@ export async function connectQueue(
     ...(url.protocol === "rediss:" &&
       !isIP(url.hostname.replace(/[[\]]/g, "")) && { tls: { servername: url.hostname } }),
   });
-  // Each job that waits for the connection listens to it.
-  redis.setMaxListeners(0);
+  // Each job that waits for the connection listens to it, and each refused request listens for its socket to close.
+  redis.setMaxListeners(0).on("connect", () => redis.stream.setMaxListeners(0));
   const fault = await faultOf(redis, signal);
   if (fault) {
     redis.disconnect();

@@ -1,6 +1,5 @@
 import { randomBytes } from "node:crypto";
 import {
-  chmodSync,
   closeSync,
   lstatSync,
   mkdirSync,
@@ -60,15 +59,14 @@ export class AtomicWriter {
       } finally {
         closeSync(descriptor);
       }
-      if (keepsRights) {
+      // Windows and network file systems may set the time only when the file is closed.
+      const stats = statSync(staged);
+      // The run that wrote the old one may also have had a stricter umask.
+      if (keepsRights || (old?.isFile() && old.mode !== stats.mode)) {
         markOwnRights(staged);
         await replaceKeepingRights(staged, path);
         return statSync(path);
       }
-      // Windows and network file systems may set the time only when the file is closed.
-      const stats = statSync(staged);
-      // The run that wrote the old one may have had a stricter umask.
-      if (old?.isFile() && old.mode !== stats.mode) chmodSync(staged, old.mode);
       inFolder(path, () => renameSync(staged, path));
       return stats;
     } catch (error) {
@@ -91,9 +89,9 @@ function mayHaveOwnRights(stats: Stats): boolean {
   return stats.isFile() && !(isUntouched && uid === (process.geteuid?.() ?? uid));
 }
 
-/** Dates a file a second back, so that `mayHaveOwnRights` holds for it the next time too. */
+/** Dates a file a moment back, so that `mayHaveOwnRights` holds for it the next time too. */
 function markOwnRights(path: string): void {
-  const before = new Date(Date.now() - 1000);
+  const before = new Date(Date.now() - 3 * RENAMED_WITHIN_MS);
   utimesSync(path, before, before);
 }
 

@@ -13,7 +13,7 @@ import {
 import { BatchReport } from "./batch-report.js";
 import { chosen, chunkOptionsOf, contentOptionsOf, digestOf, FORMATS, OUTPUT_FLAGS } from "./output-flags.js";
 import { stopSignal } from "./stop-signal.js";
-import { loadStores, QUEUE_FLAGS, queueOf, S3_HELP, STORE_FLAGS, sizeOf } from "./store-flags.js";
+import { INDEX_HELP, loadStores, QUEUE_FLAGS, queueOf, S3_HELP, STORE_FLAGS, sizeOf } from "./store-flags.js";
 
 const HELP = `Usage: quern batch IN OUT [OPTIONS]
 
@@ -68,7 +68,7 @@ Running
   -p, --password, --option, --ocr, --ocr-language, --pages, --images, --pdf-key, --plugin: see quern --help
 
 ${S3_HELP}
-An index reads QUERN_INDEX_USER and QUERN_INDEX_PASSWORD, or QUERN_INDEX_API_KEY, and QUERN_INDEX_CA.
+${INDEX_HELP}
 
 Exit codes: 0 all done, 1 some documents failed, 2 wrong usage, 3 stopped because it cannot read or write,
 130 interrupted.

@@ -16,6 +16,9 @@ export const QUEUE_FLAGS = {
 export const S3_HELP = `s3: addresses need the package aws4fetch, and read AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN,
 AWS_REGION and AWS_ENDPOINT_URL. Profiles and roles also need @aws-sdk/credential-provider-node.`;
 
+export const INDEX_HELP =
+  "An index reads QUERN_INDEX_USER and QUERN_INDEX_PASSWORD, or QUERN_INDEX_API_KEY, and QUERN_INDEX_CA.";
+
 export function sizeOf(flag: string, text: string | undefined): number | undefined {
   const size = text === undefined ? undefined : parseSize(text);
   if (text !== undefined && size === undefined) throw usageError(`--${flag} takes a size, such as 500M or 20G`);

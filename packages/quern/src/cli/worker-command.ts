@@ -12,7 +12,7 @@ import { sayFailure } from "./batch-report.js";
 import { counted } from "./progress-line.js";
 import { say } from "./report.js";
 import { stopSignal } from "./stop-signal.js";
-import { loadStores, QUEUE_FLAGS, queueOf, S3_HELP, STORE_FLAGS } from "./store-flags.js";
+import { INDEX_HELP, loadStores, QUEUE_FLAGS, queueOf, S3_HELP, STORE_FLAGS } from "./store-flags.js";
 
 const HELP = `Usage: quern worker --queue redis://HOST:PORT [OPTIONS]
 
@@ -31,6 +31,7 @@ and must reach the input, the output and the cache by the addresses that the bat
   -p, --password, --option, --ocr, --ocr-language, --pdf-key, --plugin: see quern --help
 
 ${S3_HELP}
+${INDEX_HELP}
 `;
 
 const FLAGS = {
