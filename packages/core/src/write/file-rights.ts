@@ -2,6 +2,7 @@
 // two, and where there is an access list the mode's group bits are the list's mask, so copying the mode alone would give
 // the group what only a named user had.
 import * as fs from "node:fs";
+import { chown } from "node:fs/promises";
 import { QuernError } from "../errors.js";
 
 const GROUP_RIGHTS = 0o070;
@@ -10,9 +11,10 @@ const COPY_BYTES = 2 ** 20;
 /** Renames `staged` over `path`, which then has all the rights and attributes that it had before. */
 export async function replaceKeepingRights(staged: string, path: string): Promise<void> {
   const original = fs.statSync(path);
+  // Only root may give a file away, and only a member may give it to a group.
+  await chown(staged, original.uid, original.gid).catch(() => chown(staged, -1, original.gid).catch(() => {}));
   const copied = await copyRights(path, staged);
   const { uid, gid } = fs.statSync(staged);
-  // Only root may give a file away, and only a member may give it to a group.
   if (copied && uid === original.uid && gid === original.gid) fs.renameSync(staged, path);
   else if (copied && (original.nlink > 1 || !isWritable(path))) replaceKeepingMode(staged, path, original);
   else reuseOriginal(staged, path, original);
@@ -32,7 +34,7 @@ async function copyRights(from: string, to: string): Promise<boolean> {
   if (process.platform !== "linux") return false;
   const { execFile } = await import("node:child_process");
   const { size } = fs.statSync(to);
-  const args = ["--attributes-only", "--preserve=mode,ownership,xattr", "--", from, to];
+  const args = ["--attributes-only", "--preserve=mode,xattr", "--", from, to];
   const failure = await new Promise((resolve) => execFile("cp", args, resolve));
   // Before version 8.17 it empties the target.
   if (fs.statSync(to).size !== size) throw new QuernError("IO", "this system's cp damaged the new file");
