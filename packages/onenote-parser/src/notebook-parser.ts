@@ -26,14 +26,18 @@ export async function writeNotebook(
   if (context.metadataOnly) return;
   if (sections.length === 0) context.warn("EMPTY", "the notebook has no sections (.one files)");
 
-  const targets = new EmbeddedTargets(context);
+  const targets = new EmbeddedTargets(
+    context,
+    sections.map(({ name }) => name),
+  );
   const writeGroup = async (group: GroupPlace): Promise<void> => {
     for (const child of group.children) {
       const depth = out.depth;
       out.startElement("section", { class: child.kind });
       out.element("h1", child.name);
       if (child.kind === "group") await writeGroup(child);
-      else await withSection(files, child, context, (section) => writeSection(out, section, targets, context));
+      else
+        await withSection(files, child, context, (section) => writeSection(out, section, targets, context, child.name));
       out.closeTo(depth);
     }
   };

@@ -56,7 +56,11 @@ describe.each([
   test("is in notebook order, and a locked section is a warning", async () => {
     const notebook = await parseNotebook(make());
     expect(outline(notebook.children)).toEqual(["Zulu:1", { Group: ["Locked:0", "Inner:1"] }, "Café:1", "Alpha:1"]);
-    expect(notebook.warnings).toMatchObject([{ code: "ENCRYPTED", where: /Group\/Locked.one$/ }]);
+    expect(notebook.warnings).toMatchObject([
+      { code: "LEFT_OUT" },
+      { code: "LEFT_OUT" },
+      { code: "ENCRYPTED", where: /Group\/Locked.one$/ },
+    ]);
     expect(notebook.children[1].children.map(({ warnings }) => warnings.length)).toEqual([1, 0]);
   });
 
@@ -217,7 +221,7 @@ describe("export", () => {
       "A/CON_ _a_b_/sub (2).md",
       "A/Untitled page.md",
       "A/_files/_.._p.png",
-      "Group/B/50% #1.md",
+      "Group/B/50% _1.md",
       "Group/B/Start.md",
       "Group/B/_files/f (1).txt",
     ]);
@@ -227,7 +231,7 @@ describe("export", () => {
     );
     expect([...markdown.matchAll(/\]\((.+)\)/g)].map(([, target]) => decodeURIComponent(target))).toEqual([
       "CON_ _a_b_/Sub/Deep.md",
-      "../Group/B/50% #1.md",
+      "../Group/B/50% _1.md",
       links[2],
       "_files/_.._p.png",
     ]);

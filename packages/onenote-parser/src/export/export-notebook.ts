@@ -4,9 +4,10 @@ import type { SectionReader } from "../model/section-reader.js";
 import type { Page } from "../model/types.js";
 import type { GroupPlace, SectionPlace } from "../notebook/notebook-tree.js";
 import { type OpenNotebook, openNotebook } from "../notebook/open-notebook.js";
+import { PageLinks } from "../notebook/page-links.js";
 import type { PageFile } from "../xhtml/page-files.js";
+import { linkableName } from "./linkable-name.js";
 import { OutputFolder } from "./output-folder.js";
-import { PageLinks } from "./page-links.js";
 import { pageMarkdown } from "./page-markdown.js";
 import { SectionLayout } from "./section-layout.js";
 
@@ -87,7 +88,7 @@ async function visitPages(
 function sectionFolders(group: GroupPlace, parent: string): [SectionPlace, string][] {
   const namer = new FileNamer();
   return group.children.flatMap((child): [SectionPlace, string][] => {
-    const folder = posix.join(parent, namer.claim(child.name, ""));
+    const folder = posix.join(parent, namer.claim(linkableName(child.name), ""));
     return child.kind === "group" ? sectionFolders(child, folder) : [[child, folder]];
   });
 }
@@ -102,7 +103,7 @@ async function* exportedPages(
   for await (const { page, number } of section.pages()) {
     const path = layout.pagePath(page);
     const hrefOf = (target: string): string =>
-      posix.relative(`/${posix.dirname(path)}`, `/${target}`).replace(/[%#&;]/g, encodeURIComponent);
+      posix.relative(`/${posix.dirname(path)}`, `/${target}`).replace(/[%&;]/g, encodeURIComponent);
     const files = new Map<object, { path: string; file: PageFile }>();
     const markdown = pageMarkdown(page, number, {
       foldsRecognizedText: true,

@@ -2,6 +2,7 @@ import { MarkdownContentHandler, XhtmlWriter } from "@quern/core";
 import type { Page } from "../model/types.js";
 import type { Targets } from "../xhtml/page-files.js";
 import { isoTime, writePage } from "../xhtml/page-writer.js";
+import { TagGuard } from "./tag-guard.js";
 
 /** A JSON string is a YAML string too, once the characters that YAML does not allow unescaped are escaped. */
 function quoted(text: string): string {
@@ -21,7 +22,7 @@ export function pageMarkdown(page: Page, order: number, targets: Targets): strin
   };
   const frontMatter = Object.entries(fields).flatMap(([name, value]) => (value ? `${name}: ${value}\n` : []));
   const markdown = new MarkdownContentHandler();
-  writePage(new XhtmlWriter(markdown), page, targets);
+  writePage(new XhtmlWriter(new TagGuard(markdown)), page, targets);
   markdown.endDocument();
-  return `---\n${frontMatter.join("")}---\n\n${markdown}`;
+  return `---\n${frontMatter.join("")}---\n\n${TagGuard.escaped(markdown.toString())}`;
 }

@@ -1,6 +1,7 @@
 import { FileNamer } from "@quern/core";
 import type { Page } from "../model/types.js";
 import type { PageFile } from "../xhtml/page-files.js";
+import { linkableName } from "./linkable-name.js";
 
 const FILES_FOLDER = "_files";
 
@@ -22,12 +23,12 @@ export class SectionLayout {
     this.#parents.length = this.#parents.findLastIndex((parent) => parent.level < level) + 1;
     const parent = this.#parents.at(-1) ?? { folder: this.#folder, namer: new FileNamer() };
     // Without a dot before "md", no page's folder can take another page's file name.
-    const folder = `${parent.folder}/${parent.namer.claim((title || "Untitled page").replace(/\.(md[.\s]*)$/i, "_$1"), "")}`;
+    const folder = `${parent.folder}/${parent.namer.claim(linkableName(title || "Untitled page").replace(/\.(md[.\s]*)$/i, "_$1"), "")}`;
     this.#parents.push({ level, folder, namer: new FileNamer() });
     return `${folder}.md`;
   }
 
   filePath({ name }: PageFile): string {
-    return `${this.#folder}/${FILES_FOLDER}/${this.#files.claim(name)}`;
+    return `${this.#folder}/${FILES_FOLDER}/${this.#files.claim(linkableName(name))}`;
   }
 }

@@ -40,10 +40,14 @@ export async function readVersions(file: OpenFile, space: Id): Promise<Page[]> {
   return versions.sort((a, b) => Number(b.modified ?? 0) - Number(a.modified ?? 0));
 }
 
-export async function readConflicts(file: OpenFile, { manifest }: PageReader): Promise<Page[]> {
+export function conflictSpaces({ manifest }: PageReader): Id[] {
+  return [...new Set(manifest?.ids(Property.spaces))].filter((space) => space !== 0);
+}
+
+export async function readConflicts(file: OpenFile, reader: PageReader): Promise<Page[]> {
   const conflicts: Page[] = [];
-  for (const space of new Set(manifest?.ids(Property.spaces))) {
-    const page = space === 0 ? undefined : await readOther(file, space, DEFAULT_CONTEXT, "a conflict page");
+  for (const space of conflictSpaces(reader)) {
+    const page = await readOther(file, space, DEFAULT_CONTEXT, "a conflict page");
     if (page) conflicts.push(page);
   }
   return conflicts;

@@ -5,7 +5,7 @@ import { formatGuid, type Id } from "../store/ids.js";
 import { RootRole } from "../store/object-store.js";
 import type { ObjectGraph } from "./object-graph.js";
 import type { OpenFile } from "./open-file.js";
-import { readConflicts, readVersions } from "./page-history.js";
+import { conflictSpaces, readConflicts, readVersions } from "./page-history.js";
 import { PageReader } from "./page-reader.js";
 import { colorOf, ObjectType, Property } from "./schema.js";
 import type { Page } from "./types.js";
@@ -21,6 +21,7 @@ interface ListedPage {
 
 export interface SectionSummary {
   readonly pageCount: number;
+  readonly pages: readonly Pick<Page, "id" | "title">[];
   readonly creators: readonly string[];
   readonly created: Date | undefined;
   readonly modified: Date | undefined;
@@ -32,6 +33,9 @@ export class SectionReader {
   /** As stored, which it often is not. */
   name: string | undefined;
   color: string | undefined;
+  /** The conflict pages that `pages` has passed over. */
+  conflictsLeftOut = 0;
+  #summary: Promise<SectionSummary> | undefined;
   readonly #file: OpenFile;
   #listed: readonly ListedPage[] = [];
   readonly #kept = new Map<Id, PageReader>();
@@ -64,7 +68,13 @@ export class SectionReader {
   }
 
   /** What the pages' roots tell, without reading their content. */
-  async summary(): Promise<SectionSummary> {
+  summary(): Promise<SectionSummary> {
+    this.#summary ??= this.#readSummary();
+    return this.#summary;
+  }
+
+  async #readSummary(): Promise<SectionSummary> {
+    const pages: { id: string | undefined; title: string }[] = [];
     const creators = new Set<string>();
     let created: Date | undefined;
     let latest: Pick<PageReader, "modified" | "modifiedBy"> | undefined;
@@ -75,12 +85,20 @@ export class SectionReader {
       if (this.#kept.size < KEPT_PAGES) this.#kept.set(listed.space, page);
       if (page.deleted) pageCount--;
       else {
+        pages.push({ id: page.id, title: page.cachedTitle ?? "" });
         if (page.creator) creators.add(page.creator);
         if (page.created && !(created && created < page.created)) created = page.created;
         if (page.modified && !(latest?.modified && latest.modified > page.modified)) latest = page;
       }
     }
-    return { pageCount, creators: [...creators], created, modified: latest?.modified, modifiedBy: latest?.modifiedBy };
+    return {
+      pageCount,
+      pages,
+      creators: [...creators],
+      created,
+      modified: latest?.modified,
+      modifiedBy: latest?.modifiedBy,
+    };
   }
 
   /** The pages in order, one at a time. `number` counts those that could not be read too. */
@@ -90,6 +108,7 @@ export class SectionReader {
     for (const [index, listed] of this.#listed.entries()) {
       const page = await this.#attemptPage(listed, index, async (reader) => {
         if (reader.deleted) return void deleted++;
+        if (!conflicts) this.conflictsLeftOut += conflictSpaces(reader).length;
         return {
           ...reader.read(),
           versions: history ? await readVersions(this.#file, listed.space) : [],

@@ -1,4 +1,4 @@
-import { type ParseContext, QuernError } from "@quern/core";
+import { attempt, type ParseContext, QuernError } from "@quern/core";
 import { readContents } from "../model/contents.js";
 import { OpenFile } from "../model/open-file.js";
 import { SectionReader } from "../model/section-reader.js";
@@ -56,12 +56,32 @@ export async function withSection<T>(
 ): Promise<T | undefined> {
   try {
     const sideFile = sideFilesOf(files, path.slice(0, Math.max(0, path.lastIndexOf("/"))));
-    return await use(await SectionReader.open(await OpenFile.open(files.open(path), { context, path, sideFile })));
+    const section = await SectionReader.open(await OpenFile.open(files.open(path), { context, path, sideFile }));
+    const result = await use(section);
+    warnOfConflicts(section, context, path);
+    return result;
   } catch (error) {
     context.recover(error, path);
     return undefined;
   } finally {
     files.release();
+  }
+}
+
+/** For a section whose pages have been read. It starts the count again, for a second reading. */
+export function warnOfConflicts(section: SectionReader, context: ParseContext, path?: string): void {
+  const count = section.conflictsLeftOut;
+  section.conflictsLeftOut = 0;
+  if (count > 0)
+    context.warn("LEFT_OUT", `conflict pages are left out (${count}); the option onenote.conflicts adds them`, path);
+}
+
+function warnOfRecycleBin(files: NotebookFiles, folder: string, context: ParseContext): void {
+  for (const { name, isFolder } of files.list(folder)) {
+    const path = joinPath(folder, name);
+    if (!isFolder || !RECYCLE_BIN.test(name) || !isLeftOut(path, context)) continue;
+    if (attempt(context, path, () => files.list(path))?.some((entry) => isSection(entry.name)))
+      context.warn("LEFT_OUT", "the recycle bin is left out; the option onenote.recycleBin adds it", path);
   }
 }
 
@@ -74,6 +94,7 @@ async function readGroup(
 ): Promise<GroupPlace> {
   const entries = files.list(folder).filter((entry) => !isLeftOut(joinPath(folder, entry.name), context));
   const order = await readOrder(files, folder, entries, context);
+  warnOfRecycleBin(files, folder, context);
   // What the table of contents does not know of comes last, as in OneNote: sections, then groups, by name.
   const rank = (entry: Listed): number => order?.get(foldName(entry.name)) ?? 2 ** 32 + Number(entry.isFolder);
   entries.sort((a, b) => rank(a) - rank(b) || (foldName(a.name) < foldName(b.name) ? -1 : 1));
@@ -107,6 +128,7 @@ async function readOrder(
   context: ParseContext,
 ): Promise<Map<string, number> | undefined> {
   let best: Map<string, number> | undefined;
+  let listed: readonly string[] = [];
   const known = (order: Map<string, number> | undefined): number =>
     entries.filter(({ name }) => order?.has(foldName(name))).length;
   for (const { name } of entries.filter((entry) => !entry.isFolder && isContents(entry.name))) {
@@ -114,12 +136,17 @@ async function readOrder(
     try {
       const names = await readContents(await OpenFile.open(files.open(path), { context, path }));
       const order = new Map(names.map((each, index) => [foldName(each), index]));
-      if (known(order) > known(best)) best = order;
+      if (!best || known(order) > known(best)) [best, listed] = [order, names];
     } catch (error) {
       context.recover(error, path);
     } finally {
       files.release();
     }
+  }
+  const present = new Set(entries.map(({ name }) => foldName(name)));
+  for (const name of listed.filter((each) => isSection(each) && !present.has(foldName(each)))) {
+    const reason = "the table of contents names this section, but its file is not there; it may have been deleted";
+    context.warn("LEFT_OUT", reason, joinPath(folder, name));
   }
   return best;
 }

@@ -20,7 +20,14 @@ import { ONENOTE_OPTIONS } from "../options.js";
 import { CabinetFiles } from "./cabinet-files.js";
 import { FolderFiles } from "./folder-files.js";
 import { type NotebookFiles, sideFilesOf } from "./notebook-files.js";
-import { type GroupPlace, readTree, type SectionPlace, sectionsIn, withSection } from "./notebook-tree.js";
+import {
+  type GroupPlace,
+  readTree,
+  type SectionPlace,
+  sectionsIn,
+  warnOfConflicts,
+  withSection,
+} from "./notebook-tree.js";
 import { ZipFiles } from "./zip-files.js";
 
 const ANY_INPUT = new MediaType("application/onenote");
@@ -118,7 +125,7 @@ async function useSection<T>(
       tree: { kind: "group", name: place.name, children: [place] },
       context,
       isOneSection: true,
-      withSection: (_place, visit) => visit(section),
+      withSection: (_place, visit) => visit(section).finally(() => warnOfConflicts(section, context)),
     });
   } finally {
     files?.release();

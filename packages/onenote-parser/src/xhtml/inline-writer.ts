@@ -5,12 +5,17 @@ import type { Ink, Paragraph, Run, Tag, TextRun } from "../model/types.js";
 import { inkFile, type Targets } from "./page-files.js";
 
 const PLAIN_CHECK_BOX = 3;
+const SPACES_PER_TAB = 4;
+const TYPED_INDENT = /^[ \t\u00a0]{0,200}/;
 const MONOSPACED = /^(consolas|courier|lucida console|cascadia|menlo|monaco|source code)|\bmono\b/i;
 
 /** Writes what stands inside a paragraph. */
 export class InlineWriter {
   readonly #out: XhtmlWriter;
   readonly #targets: Targets;
+  /** In a paragraph that shows indents: a tab for each level of its outline, and whether its line is still empty. */
+  #outlineIndent: string | undefined;
+  #isAtLineStart = false;
 
   constructor(out: XhtmlWriter, targets: Targets) {
     this.#out = out;
@@ -31,7 +36,8 @@ export class InlineWriter {
     }
   }
 
-  paragraph({ runs, tags }: Paragraph, mayBeDisplayed: boolean): void {
+  /** `level` is how far it is indented in its outline. A heading has none, and no indents. */
+  paragraph({ runs, tags }: Paragraph, level?: number): void {
     const out = this.#out;
     if (tags.length > 0) this.tags(tags, runs.map((run) => (run.kind === "text" ? run.text : "")).join(""));
     // A fixed-width font means code only where it stands out from the rest.
@@ -40,7 +46,10 @@ export class InlineWriter {
     const depth = out.depth;
     let link: string | undefined;
     let afterWord = false;
+    this.#outlineIndent = level === undefined ? undefined : "\t".repeat(level);
+    this.#isAtLineStart = true;
     for (const run of runs) {
+      if (run.kind !== "text") this.#isAtLineStart = false;
       // Words of ink need not have a space stored between them.
       if (afterWord && run.kind === "ink" && run.recognizedText) out.characters(" ");
       afterWord = run.kind === "ink" && (afterWord || run.recognizedText !== undefined);
@@ -53,10 +62,12 @@ export class InlineWriter {
       if (run.kind === "text") this.#text(run, marksCode && isMonospaced(run));
       else if (run.kind === "ink") this.#inkWord(run);
       else {
-        const alone = mayBeDisplayed && tags.length === 0 && runs.every((other) => other === run || isBlank(other));
+        const alone =
+          level !== undefined && tags.length === 0 && runs.every((other) => other === run || isBlank(other));
         writeMath(out, StoredEquation.tree(run), alone ? "block" : "inline");
       }
     }
+    this.#outlineIndent = undefined;
     out.closeTo(depth);
   }
 
@@ -80,10 +91,26 @@ export class InlineWriter {
   #lines(text: string): void {
     let start = 0;
     for (let end = text.indexOf("\n"); end >= 0; start = end + 1, end = text.indexOf("\n", start)) {
-      this.#out.characters(text.slice(start, end));
+      this.#line(text.slice(start, end));
       this.#out.element("br");
+      this.#isAtLineStart = true;
     }
-    this.#out.characters(start === 0 ? text : text.slice(start));
+    this.#line(start === 0 ? text : text.slice(start));
+  }
+
+  /** HTML and Markdown drop white space at the start of a line, so an indent is made of no-break spaces. */
+  #line(text: string): void {
+    if (!this.#isAtLineStart || this.#outlineIndent === undefined || text === "") {
+      this.#out.characters(text);
+      return;
+    }
+    const typed = TYPED_INDENT.exec(text)?.[0] ?? "";
+    const width = (this.#outlineIndent + typed).replaceAll("\t", " ".repeat(SPACES_PER_TAB)).length;
+    // One space is a slip of the hand more often than an indent.
+    if (width > 1) this.#out.element("span", "\u00a0".repeat(width), { class: "line-indent", "data-typed": typed });
+    else this.#out.characters(typed);
+    this.#out.characters(text.slice(typed.length));
+    this.#isAtLineStart = false;
   }
 
   #text({ text, format, link }: TextRun, isCode: boolean): void {
@@ -106,6 +133,6 @@ export function isBlank(run: Run): boolean {
   return run.kind === "text" && run.text.trim() === "";
 }
 
-function isMonospaced(run: Run): boolean {
+export function isMonospaced(run: Run): boolean {
   return run.kind === "text" && run.format.font !== undefined && MONOSPACED.test(run.format.font);
 }

@@ -43,7 +43,7 @@ function writeContent(out: XhtmlWriter, page: Page, blocks: BlockWriter): void {
       tags.filter((tag) => !heading?.tags.some(({ label }) => label === tag.label)),
       title,
     );
-    if (heading) blocks.inline.paragraph(heading, false);
+    if (heading) blocks.inline.paragraph(heading);
     out.endElement("h1");
   }
   if (dateLine) out.element("p", dateLine, { class: "date" });

@@ -9,7 +9,9 @@ export async function writeSection(
   section: SectionReader,
   targets: EmbeddedTargets,
   context: ParseContext,
+  name = section.name ?? "",
 ): Promise<void> {
+  await targets.startSection(section, name);
   const depth = out.depth;
   let written = 0;
   for await (const { page, number } of section.pages()) {

@@ -35,6 +35,7 @@ export class InlineBuffer {
   #spans: Span[] = [];
   #marks: readonly Mark[] = [];
   readonly #outer: (readonly Mark[])[] = [];
+  #isInIndent = false;
   length = 0;
 
   /** How much it holds, in characters' worth of memory. */
@@ -61,7 +62,19 @@ export class InlineBuffer {
     this.#marks = this.#outer.pop() ?? [];
   }
 
+  /** Markdown drops white space at the start of a line, so the no-break spaces of an indent become entities. Gives its end. */
+  startIndent(): () => void {
+    this.#isInIndent = true;
+    return () => {
+      this.#isInIndent = false;
+    };
+  }
+
   text(text: string): void {
+    if (this.#isInIndent && /^\u00a0+$/.test(text)) {
+      this.#literal("&nbsp;".repeat(text.length));
+      return;
+    }
     this.length += text.length;
     const last = this.#spans.at(-1);
     if (last && !last.literal && sameMarks(last.marks, this.#marks)) last.text += text;

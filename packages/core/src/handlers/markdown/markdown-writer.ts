@@ -116,6 +116,7 @@ export class MarkdownWriter implements ContentHandler {
       }
       return this.#skip();
     }
+    if (name === "span" && attributes.class === "line-indent") return this.#inline.startIndent();
     if (name === "br") this.#inline.text("\n");
     else if (name === "img") this.#inline.image(attributes);
     else if (name === "input" && attributes.type === "checkbox") {

@@ -76,7 +76,11 @@ export class TextWriter implements ContentHandler {
         break;
       }
       default:
-        this.#startInline(name, attributes);
+        if (attributes.class === "line-indent" && attributes["data-typed"] !== undefined) {
+          // Its no-break spaces are for HTML and Markdown. Text keeps the white space that was typed.
+          this.characters(attributes["data-typed"]);
+          this.#skipFrom = this.#open.length;
+        } else this.#startInline(name, attributes);
     }
   }
 

@@ -1,4 +1,4 @@
-import { foldName } from "../notebook/notebook-files.js";
+import { foldName } from "./notebook-files.js";
 
 const GUID = "[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}";
 const PAGE_ID = new RegExp(`page-id=\\{?(${GUID})`, "i");
@@ -12,7 +12,7 @@ function decoded(text: string): string {
   return text.replace(/(%[0-9a-f]{2})+/gi, (run) => Buffer.from(run.replaceAll("%", ""), "hex").toString());
 }
 
-/** Finds the exported file that a link between pages means. */
+/** Finds the page that a link means, and gives the address that was added for it. */
 export class PageLinks {
   readonly #paths = new Map<string, string>();
 
@@ -45,4 +45,14 @@ export class PageLinks {
     const byName = title || !pageId ? [`${sectionId}#${title}`, `${section}#${title}`] : [];
     return [...byId, ...byName].map((key) => this.#paths.get(key)).find(Boolean);
   }
+}
+
+/** The id of the page that a link leads to, and the name of its section's file, where it states them. */
+export function statedTarget(link: string): {
+  readonly pageId: string | undefined;
+  readonly section: string | undefined;
+} {
+  const text = decoded(link.slice(0, 4096));
+  const pageId = (NAMES.test(text) ? PAGE_ID : WEB_TARGET).exec(text)?.[1]?.toUpperCase();
+  return { pageId, section: /[:/\\(]([^:/\\]{1,255})\.one\b/i.exec(text)?.[1] };
 }
