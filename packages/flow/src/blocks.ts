@@ -12,6 +12,8 @@ export const SUPERSCRIPT = 32;
 export const CODE = 64;
 export const INSERTED = 128;
 export const DELETED = 256;
+/** The number that a page had when the file was saved. It has no element: headers and footers leave it out. */
+export const PAGE_NUMBER = 512;
 
 /** In the text of a run, "\n" is a line break. */
 export interface Run {
@@ -108,9 +110,19 @@ export function division(className: string, blocks: readonly Block[]): Block {
   return { kind: "division", className, blocks };
 }
 
+const PICTURE_FILE = /^(?:\S+ ){0,7}\S+\.(?:png|jpe?g|jfif|gif|bmp|tiff?|[ew]m[fz]|svg|webp|heic|eps|pi?ct|ico)$/i;
+/** On Windows, a share, Unix or the old Mac OS; the address of a file, of a part of a mail, or of a picture on the web. */
+const PATH =
+  /^(?:[a-z]:\\|\\\\\w|\/(?:Users|home|var|tmp|private|Volumes)\/|Macintosh HD:|file:\/|(?:cid:|https?:\/\/)\S+$)/i;
+
+/** Office fills in where a picture came from, which says nothing of what it shows. */
+function withoutFileName(text: string): string {
+  return PATH.test(text) || PICTURE_FILE.test(text) ? "" : text;
+}
+
 /** One text from the title and the description that a picture or a shape may have. */
 export function altText(title = "", description = ""): string {
-  const [short, long] = [title.trim(), description.trim()];
+  const [short, long] = [withoutFileName(title.trim()), withoutFileName(description.trim())];
   return (long.includes(short) ? long : long ? `${short}: ${long}` : short).replace(/\s+/g, " ");
 }
 
@@ -125,12 +137,17 @@ export function addText(inlines: Inline[], text: string, format: number, link: s
 export function hasContent(block: Block): boolean {
   switch (block.kind) {
     case "paragraph":
-      return block.inlines.some(isVisible);
+      return block.inlines.some(isVisible) || Boolean(block.item?.marker);
     case "table":
       return block.rows.some(({ cells }) => cells.some(({ blocks }) => blocks.some(hasContent)));
     case "division":
       return block.blocks.some(hasContent);
   }
+}
+
+/** As `hasContent`, for a place where an empty paragraph does not show its number. */
+export function hasOwnContent(block: Block): boolean {
+  return block.kind === "paragraph" ? block.inlines.some(isVisible) : hasContent(block);
 }
 
 function isVisible(inline: Inline): boolean {

@@ -1,5 +1,5 @@
 import type { ParseContext, XhtmlWriter } from "@quern/core";
-import { type Block, division, textOfBlocks } from "./blocks.js";
+import { type Block, division, hasContent, plainParagraph, textOfBlocks } from "./blocks.js";
 import { writeBlocks } from "./flow-writer.js";
 import { type Comment, commentBlock } from "./slide-comment.js";
 
@@ -13,6 +13,8 @@ export class Slide {
   readonly footers: Block[] = [];
   readonly notes: Block[] = [];
   readonly comments: Comment[] = [];
+  /** The number that the slide shows, if it shows one. */
+  number: number | undefined;
 }
 
 export function append<T>(list: T[], more: readonly T[]): void {
@@ -21,6 +23,8 @@ export function append<T>(list: T[], more: readonly T[]): void {
 
 /** Writes slides in turn. What a master or a footer repeats on many slides is written once, on the first. */
 export class DeckWriter {
+  /** Whether any slide had a title or content. */
+  hasContent = false;
   readonly #out: XhtmlWriter;
   readonly #context: ParseContext;
   readonly #repeated = new Set<string>();
@@ -40,12 +44,14 @@ export class DeckWriter {
   async write(slide: Slide, total: number | undefined, embed: () => Promise<void>): Promise<void> {
     const out = this.#out;
     const depth = out.depth;
+    this.hasContent ||= slide.titles.some(hasContent) || slide.content.some(hasContent);
     out.startElement("div", { class: "page" });
     writeBlocks(out, [
       division("slide-content", [...slide.titles, ...slide.content]),
       division("slide-master-content", this.#unseen(slide.master)),
       division("header", this.#unseen(slide.headers)),
       division("footer", this.#unseen(slide.footers)),
+      division("page-number", [plainParagraph(String(slide.number ?? ""))]),
       division("slide-notes", slide.notes),
       ...slide.comments.map((comment) => commentBlock("slide-comment", comment)),
     ]);

@@ -1,5 +1,5 @@
 import { type ContentHandler, type ParseContext, XhtmlWriter } from "@quern/core";
-import type { Block } from "./blocks.js";
+import { type Block, hasContent } from "./blocks.js";
 import type { EmbedQueue } from "./embed-queue.js";
 import { FlowWriter } from "./flow-writer.js";
 
@@ -7,6 +7,8 @@ const BLOCKS_BETWEEN_PAUSES = 200;
 
 /** Writes the outermost blocks of a document, with its embedded documents between them, and waits for slow output. */
 export class DocumentWriter {
+  /** Whether anything but white space has been written. */
+  hasContent = false;
   readonly #out: XhtmlWriter;
   readonly #flow: FlowWriter;
   readonly #embeds: EmbedQueue;
@@ -25,6 +27,7 @@ export class DocumentWriter {
   write(blocks: readonly Block[]): boolean {
     for (const block of blocks) {
       this.#flow.write(block);
+      this.hasContent ||= hasContent(block);
       this.#written += block.kind === "table" ? block.rows.length : 1;
     }
     return this.#canEmbed() || this.#written - this.#pausedAt >= BLOCKS_BETWEEN_PAUSES;

@@ -4,9 +4,11 @@ import {
   BOLD,
   CODE,
   hasContent,
+  hasOwnContent,
   ITALIC,
   type ListItem,
   type Paragraph,
+  plainParagraph,
   type Row,
   UNDERLINE,
 } from "./blocks.js";
@@ -61,7 +63,8 @@ export class FlowWriter {
   write(block: Block): void {
     const out = this.#out;
     if (block.kind === "paragraph") {
-      if (this.#unfinished || hasContent(block)) this.#writeParagraph(block);
+      if (this.#unfinished || hasOwnContent(block)) this.#writeParagraph(block);
+      else if (block.item?.marker) this.#writeParagraph(numberAsText(block, block.item.marker));
       else if (block.role === "pre" && this.#group === "pre") out.characters("\n");
       return;
     }
@@ -159,6 +162,12 @@ export class FlowWriter {
         value === undefined ? { "data-marker": marker } : { value: String(value), "data-marker": marker },
       );
   }
+}
+
+/** An empty item shows nothing in text or Markdown, so a paragraph that is only a number has that as its text. */
+function numberAsText(paragraph: Paragraph, marker: string): Paragraph {
+  const bookmarks = paragraph.inlines.filter(({ kind }) => kind === "bookmark");
+  return { ...paragraph, item: undefined, inlines: [...bookmarks, ...plainParagraph(marker).inlines] };
 }
 
 /** The format that all the words of a paragraph have, which is its style and not emphasis. */

@@ -36,6 +36,7 @@ function seriesOf(series: XmlElement, from1904: boolean): Series {
     name: labelOf(series.child("c:tx")),
     categories: cachedPoints(series.child("c:cat") ?? series.child("c:xVal"), from1904),
     values: cachedPoints(series.child("c:val") ?? series.child("c:yVal"), from1904),
+    sizes: cachedPoints(series.child("c:bubbleSize"), from1904),
   };
 }
 

@@ -7,6 +7,8 @@ export interface Series {
   name: string;
   categories: Points;
   values: Points;
+  /** Of the bubbles in a bubble chart. */
+  sizes?: Points;
 }
 
 /** The text of a chart, whatever format it came from. */
@@ -46,18 +48,19 @@ function groupByCategories(series: readonly Series[]): Series[][] {
 /** A table that `continues` another has only the categories for which it has values. */
 function dataTable(group: readonly Series[], continues: boolean): Block {
   const categories = group[0]?.categories;
-  const lines = [
-    ...(categories?.size ? [{ name: "", points: categories }] : []),
-    ...group.map(({ name, values }) => ({ name, points: values })),
-  ];
-  const numbered = continues ? lines.slice(-group.length) : lines;
+  const data = group.flatMap(({ name, values, sizes }) => [
+    { name, points: values },
+    ...(sizes?.size ? [{ name: name ? `${name} (size)` : "Size", points: sizes }] : []),
+  ]);
+  const lines = [...(categories?.size ? [{ name: "", points: categories }] : []), ...data];
+  const numbered = continues ? data : lines;
   const numbers = [...new Set(numbered.flatMap(({ points }) => [...points.keys()]))].sort((a, b) => a - b);
   const hasNames = lines.some(({ name }) => name);
   const across = lines.map(({ name, points }) => [
     ...(hasNames ? [name] : []),
     ...numbers.map((at) => points.get(at) ?? ""),
   ]);
-  const isAcross = numbers.length <= MAX_POINTS_ACROSS && lines.length > group.length;
+  const isAcross = numbers.length <= MAX_POINTS_ACROSS && lines.length > data.length;
   const grid = isAcross ? across : (across[0] ?? []).map((_, at) => across.map((line) => line[at] ?? ""));
   const rows = grid.map((texts, index) => ({
     isHeader: index === 0 && (isAcross || hasNames),

@@ -5,6 +5,7 @@ import { PageMargins } from "@quern/flow/page-margins";
 import { ByteReader, u16At } from "@quern/toolkit/bytes";
 import { Revisions } from "../flow/revisions.js";
 import type { NumberedList } from "../word/list-numbering.js";
+import { NumberFields } from "../word/number-fields.js";
 import { CharacterProperties, type CharacterStyle } from "./character-properties.js";
 import { DocFonts } from "./doc-fonts.js";
 import { readLists } from "./doc-lists.js";
@@ -36,6 +37,7 @@ const ELEMENTS_PER_STORY = 8;
 /** The text and the tables of a Word binary file, which its stories share. */
 export class DocDocument {
   readonly notes = new Notes();
+  readonly numberFields = new NumberFields();
   readonly pieces: PieceTable;
   readonly styles: DocStyles;
   readonly fonts: DocFonts;

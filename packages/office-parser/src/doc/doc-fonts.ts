@@ -4,6 +4,7 @@ import { isSymbolFont, mapSymbolFont } from "@quern/toolkit/symbol-fonts";
 import type { DocStreams } from "./doc-streams.js";
 import { Table } from "./fib.js";
 
+const DOUBLE_BYTE_PAGES: readonly (number | undefined)[] = [932, 936, 949, 950, 1361];
 const CHARSET_AT = 4;
 const [NAME_AT, OLD_NAME_AT] = [40, 6];
 const [MAC_CHARSET, MAC_ROMAN] = [256, 10_000];
@@ -13,6 +14,8 @@ export class DocFonts {
   readonly #fonts: { readonly name: string; readonly charset: number }[] = [];
   /** Defined for an old file, whose text is not Unicode. */
   readonly #codePage: number | undefined;
+  /** For the two-byte characters of a Far East file, where their own font does not tell. */
+  readonly #doubleBytePage: number | undefined;
 
   constructor(streams: DocStreams) {
     const { isOld, language } = streams.fib;
@@ -26,6 +29,8 @@ export class DocFonts {
       this.#fonts.push({ name: names.split("\0", 1)[0] ?? "", charset: table[at + CHARSET_AT] ?? 0 });
     }
     if (isOld) this.#codePage = u16At(streams.main, 0x14) === MAC_CHARSET ? MAC_ROMAN : codePageOfLcid(language);
+    const pages = isOld ? [this.#codePage, ...this.#fonts.map(({ charset }) => codePageOfFontCharset(charset))] : [];
+    this.#doubleBytePage = pages.find((page) => DOUBLE_BYTE_PAGES.includes(page));
   }
 
   /** What stored text shows in a font. */
@@ -33,9 +38,11 @@ export class DocFonts {
     const font = index === undefined ? undefined : this.#fonts[index];
     if (isSymbolFont(font?.name)) return mapSymbolFont(text, font?.name);
     if (this.#codePage === undefined) return text;
-    return decode(
-      Buffer.from(text, "latin1"),
-      (font?.charset && codePageOfFontCharset(font.charset)) || this.#codePage,
-    );
+    const page = (font?.charset && codePageOfFontCharset(font.charset)) || this.#codePage;
+    const widePage = DOUBLE_BYTE_PAGES.includes(page) ? page : this.#doubleBytePage;
+    return text.replace(/([\0-\xff]+)|[^\0-\xff]+/g, (run, narrow?: string) => {
+      if (narrow) return decode(Buffer.from(run, "latin1"), page);
+      return widePage ? decode(Buffer.from(run, "utf16le").swap16(), widePage) : run;
+    });
   }
 }

@@ -1,5 +1,6 @@
 import type { Parser } from "@quern/core";
 import { DocumentWriter } from "@quern/flow/document-writer";
+import { asBuffer } from "@quern/toolkit/bytes";
 import { DocDocument } from "./doc-document.js";
 import { DocStory } from "./doc-story.js";
 import { DocStreams } from "./doc-streams.js";
@@ -20,4 +21,8 @@ export const parseDoc: Parser["parse"] = async (input, handler, metadata, contex
   document.readComments();
   document.pictures.queueOtherObjects();
   await writer.end([...textBoxes, ...document.notes.take(), ...margins.take("footer")]);
+  const { textStart, textEnd } = document.streams.fib;
+  const isStatedEmpty = document.pieces.text.length <= 1;
+  if (isStatedEmpty && /[a-z]\0?[a-z]/i.test(asBuffer(document.streams.main).toString("latin1", textStart, textEnd)))
+    context.warn("CORRUPT", "it holds text, but states that it has none, so none was read");
 };

@@ -148,7 +148,7 @@ export class DocStory {
       if (!this.#unendedFields.has(at)) fields.begin();
     } else if (character === FIELD_END) {
       this.#skipsPicture = false;
-      this.#addText(fields.end(), properties);
+      this.#addText(this.#builder.endField(properties.format), properties);
     } else if (character === FIELD_SEPARATOR) fields.separate();
     else if (character === PAGE_BREAK || character === COLUMN_BREAK) this.#builder.addPageBreak(properties.format);
     else this.#addText(CHARACTERS.get(character) ?? "", properties);

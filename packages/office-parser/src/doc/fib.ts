@@ -52,6 +52,8 @@ export class Fib {
   readonly isOld: boolean;
   readonly language: number;
   readonly isFastSaved: boolean;
+  /** Of a Far East Word 6 or 95 (fExtChar): each character takes 16 bits, which hold one or two bytes of a code page. */
+  readonly isFarEast: boolean;
   readonly isEncrypted: boolean;
   readonly isObfuscated: boolean;
   readonly tableName: string;
@@ -67,6 +69,7 @@ export class Fib {
     this.isOld = u16At(bytes, 2) <= LAST_OLD_VERSION;
     this.language = u16At(bytes, 6);
     this.isFastSaved = (flags & 4) !== 0;
+    this.isFarEast = this.isOld && (flags & 0x1000) !== 0;
     this.isEncrypted = (flags & 0x100) !== 0;
     this.isObfuscated = this.isOld || (flags & 0x8000) !== 0;
     this.tableName = this.isOld ? "WordDocument" : flags & 0x200 ? "1Table" : "0Table";

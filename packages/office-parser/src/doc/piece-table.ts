@@ -26,22 +26,25 @@ export interface Piece {
 
 /** The text of all stories, put together from its pieces ([MS-DOC] 2.4.1). */
 export class PieceTable {
-  /** One UTF-16 unit for each character position. In an old file each is a byte of some code page. */
+  /** One UTF-16 unit for each character position. In an old file each is a character of some code page. */
   readonly text: string;
   readonly #pieces: Piece[] = [];
   readonly #ends: number[] = [];
   readonly #modifiers: Uint8Array[] = [];
   readonly #isOld: boolean;
+  readonly #isFarEast: boolean;
   readonly #rereading: Rereading;
 
   constructor(streams: DocStreams, context: ParseContext) {
     const { fib, main } = streams;
     this.#isOld = fib.isOld;
+    this.#isFarEast = fib.isFarEast;
     this.#rereading = streams.rereading;
     let stated = this.#readPieces(fib.isOld && !fib.isFastSaved ? new Uint8Array(0) : streams.table(Table.pieces));
     if (stated.length === 0) {
       if (!fib.isOld) context.warn("CORRUPT", "its piece table is lost, so the text is read as it lies in the file");
-      const isWide = !fib.isOld && fib.textEnd - fib.textStart >= 2 * fib.story("headerTextBoxes")[1];
+      const isWide =
+        (!fib.isOld || fib.isFarEast) && fib.textEnd - fib.textStart >= 2 * fib.story("headerTextBoxes")[1];
       stated = [
         {
           start: 0,
@@ -97,7 +100,13 @@ export class PieceTable {
       const isCompressed = !this.#isOld && (place & COMPRESSED) !== 0;
       const offset = isCompressed ? (place & (COMPRESSED - 1)) >>> 1 : place;
       const end = Math.max(start, plc.position(index + 1));
-      return { start, end, offset, characterBytes: isCompressed || this.#isOld ? 1 : 2, modifier: u16At(item, 6) };
+      return {
+        start,
+        end,
+        offset,
+        characterBytes: isCompressed || (this.#isOld && !this.#isFarEast) ? 1 : 2,
+        modifier: u16At(item, 6),
+      };
     });
   }
 }

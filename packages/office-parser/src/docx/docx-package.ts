@@ -7,6 +7,7 @@ import type { XmlElement } from "@quern/toolkit/xml";
 import { Revisions } from "../flow/revisions.js";
 import { equationOfFile } from "../ole/equation-object.js";
 import type { OpcPackage } from "../ooxml/opc-package.js";
+import { NumberFields } from "../word/number-fields.js";
 import { readAltChunk } from "./alt-chunk.js";
 import type { DocxDocument, References } from "./docx-document.js";
 import { DocxNumbering } from "./docx-numbering.js";
@@ -30,6 +31,7 @@ export class DocxPackage implements DocxDocument {
   readonly styles = new DocxStyles(() => this.#opc.optionalXml(this.#partOf("styles")));
   readonly numbering = new DocxNumbering(this.styles, () => this.#opc.optionalXml(this.#partOf("numbering")));
   readonly notes = new Notes();
+  readonly numberFields = new NumberFields();
   readonly margins = new PageMargins();
   readonly revisions: Revisions;
   readonly context: ParseContext;

@@ -24,6 +24,8 @@ export const parseDocx: Parser["parse"] = async (input, handler, metadata, conte
   document.readComments();
   const footers = document.readMargins("footer");
   await writer.end([...document.notes.take(), ...footers, ...document.readBuildingBlocks()]);
+  const hasChunks = opc.related(main, "aFChunk").length > 0;
+  if (!writer.hasContent && !hasChunks) opc.warnOfUnreadText([main]);
   await opc.embedRest(handler);
 };
 

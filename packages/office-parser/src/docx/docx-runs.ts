@@ -2,7 +2,7 @@ import { type NoteKind, noteReference } from "@quern/flow/notes";
 import { mapSymbolFont } from "@quern/toolkit/symbol-fonts";
 import type { XmlElement, XmlNode } from "@quern/toolkit/xml";
 import { readOmml } from "../ooxml/omml.js";
-import { checkBox, linkOf, textOf } from "../word/fields.js";
+import { checkBox, formatOf, linkOf } from "../word/fields.js";
 import { chosenBranch } from "./alternate-content.js";
 import { readDrawing } from "./docx-drawing.js";
 import { DocxStory } from "./docx-story.js";
@@ -33,6 +33,8 @@ export function readParagraphContent(
         builder.anchor(new DocxStory(story.document, references).read(node, []));
         break;
       case "w:pPr":
+        story.paragraphFont = story.document.styles.fontOfStyle(valueIn(node, "w:pStyle"));
+        break;
       case "w:sdtPr":
       case "w:proofErr":
         break;
@@ -45,9 +47,9 @@ export function readParagraphContent(
       }
       case "w:fldSimple": {
         const instruction = node.attr("w:instr") ?? "";
-        if (node.child("w:r") || node.text)
-          readParagraphContent(node.children, story, format, linkOf(instruction) ?? link);
-        else builder.addText(textOf(instruction), format, link);
+        const { shown } = builder.fields;
+        readParagraphContent(node.children, story, format | formatOf(instruction), linkOf(instruction) ?? link);
+        if (builder.fields.shown === shown) builder.addText(builder.drawField(instruction, format), format, link);
         break;
       }
       case "w:bookmarkStart":
@@ -83,13 +85,13 @@ function readAnnotation(element: XmlElement, story: DocxStory): boolean {
 function readRun(run: XmlElement, story: DocxStory, outerFormat: number, link: string | undefined): void {
   const { builder, document } = story;
   let format = outerFormat;
-  let font: string | undefined;
+  let font = story.paragraphFont;
   for (const node of run.children) {
     if (typeof node === "string") continue;
     switch (node.name) {
       case "w:rPr":
         format = document.styles.applyRunProperties(format, node);
-        font = node.child("w:rFonts")?.attr("w:ascii");
+        font = document.styles.fontOfRun(node) ?? font;
         break;
       case "w:t":
       case "w:delText":
@@ -131,6 +133,9 @@ function readRunContent(
       if (/^(page|column)$/.test(node.attr("w:type") ?? "")) builder.addPageBreak(format);
       else builder.addText("\n", format, link);
       break;
+    case "w:pgNum":
+      builder.addPageNumber();
+      break;
     case "w:sym": {
       const code = Number.parseInt(node.attr("w:char") ?? "", 16) || 0x20;
       builder.addText(mapSymbolFont(String.fromCharCode(code), node.attr("w:font")), format, link);
@@ -170,7 +175,11 @@ function readFieldCharacter(mark: XmlElement, { builder }: DocxStory, format: nu
   const type = mark.attr("w:fldCharType");
   if (type === "begin") builder.fields.begin(formValue(mark.child("w:ffData")));
   else if (type === "separate") builder.fields.separate();
-  else builder.addText(builder.fields.end(), format, link);
+  else {
+    const text = builder.endField(format);
+    if (builder.fields.isInInstruction) builder.fields.addInstruction(text);
+    else builder.addText(text, format, link);
+  }
 }
 
 /** A check box or a drop-down list keeps its state here, and has no result (17.16.17). */

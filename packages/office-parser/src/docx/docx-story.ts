@@ -15,6 +15,8 @@ const PLAIN: ParagraphMark = { role: "p", item: undefined };
 /** Reads the blocks of the body, a note, a header or a text box (ECMA-376 part 1, 17.2 to 17.5). */
 export class DocxStory {
   readonly builder: ParagraphBuilder;
+  /** The font that the style of the open paragraph names. */
+  paragraphFont: string | undefined;
   #rows: TableRows | undefined;
   #pieceProperties: XmlElement | undefined;
   #pieceMark: ParagraphMark | undefined;
@@ -112,6 +114,7 @@ export class DocxStory {
   }
 
   #endParagraph(mark: ParagraphMark | undefined, blocks: Block[]): void {
+    this.paragraphFont = undefined;
     if (mark) this.builder.endParagraph(blocks, mark.role, mark.item);
   }
 

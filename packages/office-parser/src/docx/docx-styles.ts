@@ -30,6 +30,7 @@ export class DocxStyles {
   readonly #load: () => XmlElement | undefined;
   #styles: Map<string | undefined, XmlElement> | undefined;
   readonly #paragraphs = new Map<string, ParagraphFormat>();
+  readonly #fonts = new Map<string, string | undefined>();
   readonly #characters = new Map<string, number>();
 
   /** `load` gives `w:styles`. It is called only if some text has a style. */
@@ -89,6 +90,20 @@ export class DocxStyles {
     return format;
   }
 
+  /** The font that a run's properties name, by themselves or through a character style. */
+  fontOfRun(properties: XmlElement): string | undefined {
+    return fontIn(properties) ?? this.fontOfStyle(valueIn(properties, "w:rStyle"));
+  }
+
+  fontOfStyle(id: string | undefined, depth = 0): string | undefined {
+    if (id === undefined || depth > MAX_ANCESTORS) return undefined;
+    if (!this.#fonts.has(id)) {
+      const style = this.#style(id);
+      this.#fonts.set(id, fontIn(style?.child("w:rPr")) ?? this.fontOfStyle(valueIn(style, "w:basedOn"), depth + 1));
+    }
+    return this.#fonts.get(id);
+  }
+
   #style(id: string): XmlElement | undefined {
     this.#styles ??= new Map(
       this.#load()
@@ -110,6 +125,12 @@ export class DocxStyles {
     this.#characters.set(id, format);
     return format;
   }
+}
+
+/** 17.3.2.26. A font of the theme goes before a named one. */
+function fontIn(properties: XmlElement | undefined): string | undefined {
+  const fonts = properties?.child("w:rFonts");
+  return fonts && (fonts.attr("w:asciiTheme") ?? fonts.attr("w:ascii") ?? fonts.attr("w:hAnsi"));
 }
 
 export function applyParagraphProperties(

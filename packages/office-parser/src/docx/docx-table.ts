@@ -26,5 +26,7 @@ function readCell(cell: XmlElement, left: number, story: DocxStory): PlacedCell 
     else if (name === "w:vMerge" || name === "w:vmerge") joinsAbove = property.attr("w:val") !== "restart";
     else if (name === "w:hMerge" || name === "w:hmerge") joinsLeft = property.attr("w:val") !== "restart";
   }
-  return { left, right: left + span, joinsLeft, joinsAbove, blocks: story.blocksIn(cell) };
+  // Word neither shows nor counts the empty numbered paragraph of a cell that a merged cell covers.
+  const isBlank = (joinsLeft || joinsAbove) && !cell.find("w:r") && !cell.find("m:r");
+  return { left, right: left + span, joinsLeft, joinsAbove, blocks: isBlank ? [] : story.blocksIn(cell) };
 }

@@ -9,6 +9,7 @@ import { chunksOf } from "@quern/toolkit/expansion";
 import type { XmlElement, XmlHandler } from "@quern/toolkit/xml";
 import { Revisions } from "../flow/revisions.js";
 import { OOXML_PREFIXES } from "../ooxml/namespaces.js";
+import { NumberFields } from "../word/number-fields.js";
 import { DocxNumbering } from "./docx-numbering.js";
 import { DocxStory } from "./docx-story.js";
 import { DocxStyles } from "./docx-styles.js";
@@ -24,7 +25,10 @@ export const parseWord2003: Parser["parse"] = async (input, handler, metadata, c
   const [notes, margins] = [new Notes(), new PageMargins()];
   const numbering = new DocxNumbering(styles, () => head.get("w:lists"));
   const data = new Word2003Data(context);
-  const story = new DocxStory({ styles, numbering, notes, margins, context, revisions: new Revisions(context) }, data);
+  const story = new DocxStory(
+    { styles, numbering, notes, margins, context, revisions: new Revisions(context), numberFields: new NumberFields() },
+    data,
+  );
   const writer = new DocumentWriter(handler, data.embeds, context);
 
   let inBody = false;

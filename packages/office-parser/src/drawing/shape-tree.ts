@@ -3,6 +3,7 @@ import { ifReadable } from "@quern/parts/readable";
 import type { XmlElement } from "@quern/toolkit/xml";
 import { equationOfFile } from "../ole/equation-object.js";
 import { paragraphBlocks, type ShapeParagraph } from "../slides/paragraphs.js";
+import type { Box } from "../slides/reading-order.js";
 import { graphicBlocks } from "./graphic-data.js";
 import { childNamed, linkOf, type SourcePart } from "./source-part.js";
 import { readTextBody, type TextOptions } from "./text-body.js";
@@ -12,14 +13,31 @@ const HOLDERS = /^(grpSp|\w+Anchor)$/;
 
 /** The shapes inside a shape tree or a drawing, in their order, out of any groups and anchors. */
 export function shapesIn(parent: XmlElement | undefined): XmlElement[] {
+  return membersOf(parent).flatMap((member) => (isGroup(member) ? shapesIn(member) : [member]));
+}
+
+export function isGroup({ local }: XmlElement): boolean {
+  return HOLDERS.test(local);
+}
+
+/** The shapes and groups that are directly inside one. */
+export function membersOf(parent: XmlElement | undefined): XmlElement[] {
   return (parent?.elements() ?? []).flatMap((child) => {
-    if (SHAPES.has(child.local)) return [child];
-    if (HOLDERS.test(child.local)) return shapesIn(child);
+    if (SHAPES.has(child.local) || isGroup(child)) return [child];
     if (child.name !== "mc:AlternateContent") return [];
     // The fallback is a picture of an equation, or a notice that something cannot be shown.
-    const chosen = shapesIn(child.child("mc:Choice"));
-    return chosen.length > 0 ? chosen : shapesIn(child.child("mc:Fallback"));
+    const chosen = membersOf(child.child("mc:Choice"));
+    return chosen.length > 0 ? chosen : membersOf(child.child("mc:Fallback"));
   });
+}
+
+/** Where a shape or a group lies in the group around it (ECMA-376 part 1, 20.1.7.6). */
+export function boxOf(shape: XmlElement): Box | undefined {
+  const transform = childNamed(childNamed(shape, "spPr") ?? childNamed(shape, "grpSpPr") ?? shape, "xfrm");
+  const [offset, extent] = [transform?.child("a:off"), transform?.child("a:ext")];
+  if (!offset || !extent) return undefined;
+  const [left, top] = [Number(offset.attr("x")), Number(offset.attr("y"))];
+  return { left, top, right: left + Number(extent.attr("cx")), bottom: top + Number(extent.attr("cy")) };
 }
 
 /** A shape's non-visual properties: `nvSpPr`, `nvPicPr` and so on. */

@@ -6,7 +6,7 @@ import type { Bullet, ShapeParagraph } from "../slides/paragraphs.js";
 import { isOn, linkOf, type SourcePart } from "./source-part.js";
 
 export interface TextOptions {
-  /** The list styles that the text inherits, nearest first. Asked for only if a paragraph needs them. */
+  /** The list styles that the text inherits, nearest first. */
   readonly inherited?: (() => readonly (XmlElement | undefined)[]) | undefined;
   /** Where a click on the shape leads. */
   readonly link?: string | undefined;
@@ -29,12 +29,17 @@ export function readTextBody(
     bulletByLevel[level] ??= listBullet([listStyle], level) ?? listBullet(options.inherited?.(), level) ?? "none";
     return bulletByLevel[level];
   };
+  const fontByLevel: string[] = [];
+  const inheritedFont = (level: number): string => {
+    fontByLevel[level] ??= listFont([listStyle], level) ?? listFont(options.inherited?.(), level) ?? "";
+    return fontByLevel[level];
+  };
   for (const paragraph of body?.elements("a:p") ?? []) {
-    const inlines: Inline[] = [];
-    readInlines(paragraph, inlines, part, options);
-    if (inlines.length === 0) continue;
     const properties = paragraph.child("a:pPr");
     const level = Math.min(Math.max(Number.parseInt(properties?.attr("lvl") ?? "", 10) || 0, 0), MAX_LEVEL);
+    const inlines: Inline[] = [];
+    readInlines(paragraph, inlines, part, options, inheritedFont(level));
+    if (inlines.length === 0) continue;
     paragraphs.push({ inlines, level, bullet: bulletOf(properties) ?? inheritedBullet(level) });
   }
   return paragraphs;
@@ -49,12 +54,18 @@ export function plainText(body: XmlElement | undefined): string {
   return body?.elements("a:p").map(lineOf).join("\n") ?? "";
 }
 
-function readInlines(parent: XmlElement, inlines: Inline[], part: SourcePart, options: TextOptions): void {
+function readInlines(
+  parent: XmlElement,
+  inlines: Inline[],
+  part: SourcePart,
+  options: TextOptions,
+  font: string,
+): void {
   for (const child of parent.elements()) {
     if (child.name === "a:r" || (child.name === "a:fld" && !options.withoutFields)) {
       const properties = child.child("a:rPr");
       const link = linkOf(properties, part) ?? options.link;
-      addText(inlines, textOfRun(child, properties), properties ? formatOf(properties) : 0, link);
+      addText(inlines, textOfRun(child, properties, font), properties ? formatOf(properties) : 0, link);
     } else if (child.name === "a:br") addText(inlines, "\n", 0, undefined);
     else if (child.name === "a14:m") {
       const isDisplayed = child.child("m:oMathPara") !== undefined;
@@ -64,16 +75,16 @@ function readInlines(parent: XmlElement, inlines: Inline[], part: SourcePart, op
       }
     } else if (child.name === "mc:AlternateContent") {
       const choice = child.child("mc:Choice") ?? child.child("mc:Fallback");
-      if (choice) readInlines(choice, inlines, part, options);
+      if (choice) readInlines(choice, inlines, part, options, font);
     }
   }
 }
 
 /** Some libraries write a line break in a title as Excel would escape it. */
-function textOfRun(run: XmlElement, properties: XmlElement | undefined): string {
+function textOfRun(run: XmlElement, properties: XmlElement | undefined, inheritedFont: string): string {
   const text = run.child("a:t")?.text.replaceAll("_x000B_", "\n") ?? "";
   const font = (kind: string): string | undefined => properties?.child(kind)?.attr("typeface");
-  return shownSlideText(text, font("a:latin"), font("a:sym"));
+  return shownSlideText(text, font("a:latin") ?? inheritedFont, font("a:sym"));
 }
 
 function formatOf(properties: XmlElement): number {
@@ -85,6 +96,18 @@ function formatOf(properties: XmlElement): number {
     ((properties.attr("strike") ?? "noStrike") === "noStrike" ? 0 : STRIKE) |
     (baseline > 0 ? SUPERSCRIPT : baseline < 0 ? SUBSCRIPT : 0)
   );
+}
+
+function listFont(styles: readonly (XmlElement | undefined)[] | undefined, level: number): string | undefined {
+  return styles
+    ?.map((style) =>
+      style
+        ?.child(`a:lvl${level + 1}pPr`)
+        ?.child("a:defRPr")
+        ?.child("a:latin")
+        ?.attr("typeface"),
+    )
+    .find(Boolean);
 }
 
 function listBullet(styles: readonly (XmlElement | undefined)[] | undefined, level: number): Bullet | undefined {

@@ -46,8 +46,11 @@ export function readPublication(parts: Parts, metadata: Metadata, context: Parse
   if (described) readProperties(described, metadata);
   const items = new Map<string | undefined, Item>();
   for (const item of root.findAll("item")) {
+    const href = item.attr("href") ?? "";
+    // An address may end in a fragment or a query, but some books leave the "#" of a file's name unescaped.
+    const whole = resolvePart(name, href);
     items.set(item.attr("id"), {
-      part: resolvePart(name, item.attr("href") ?? ""),
+      part: parts.find(whole) ? whole : resolvePart(name, href.replace(/[?#].*/s, "")),
       type: item.attr("media-type")?.toLowerCase() ?? "",
       isNavigation: /\bnav\b/.test(item.attr("properties") ?? ""),
     });

@@ -114,7 +114,7 @@ export class OdfPackage {
         if (tag.depth === 1 && tag.local === "math") inBody = true;
         if (inBody) body.open?.(name, tag);
         else if (name === "office:body") inBody = true;
-        else if (tag.depth === BODY_DEPTH && name.endsWith("styles")) tag.collect();
+        else if (tag.depth === BODY_DEPTH && /(styles|font(-face)?-decls)$/.test(name)) tag.collect();
         else if (tag.depth === BODY_DEPTH) tag.skip();
       },
       text: (text) => (inBody ? body.text?.(text) : undefined),
@@ -126,6 +126,7 @@ export class OdfPackage {
         if (inBody) body.element?.(element);
         else if (element.name === "office:styles") this.#common.add(element);
         else if (element.name === "office:automatic-styles") for (const scope of scopes) scope.add(element);
+        else if (element.name.endsWith("-decls")) for (const scope of scopes) scope.addFonts(element);
         else
           for (const page of element.elements("style:master-page")) this.masterPages.set(page.attr("style:name"), page);
       },

@@ -1,4 +1,4 @@
-import { addText, type Block, DELETED, type Inline } from "@quern/flow/blocks";
+import { addText, type Block, DELETED, type Inline, PAGE_NUMBER } from "@quern/flow/blocks";
 import { noteReference } from "@quern/flow/notes";
 import { mapSymbolFont } from "@quern/toolkit/symbol-fonts";
 import type { XmlElement } from "@quern/toolkit/xml";
@@ -91,6 +91,8 @@ export class OdfParagraph {
       default: {
         const field = this.reader.fields?.get(element.name);
         if (field !== undefined) this.#addText(field, format, link);
+        else if (element.name === "text:page-number")
+          this.add({ kind: "run", text: element.text, format: format | PAGE_NUMBER, link });
         else if (!isDrawing(element)) this.#readChildren(element, format, link);
         else if (!revisions.hides(changes.current)) readDrawing(element, this, link);
       }

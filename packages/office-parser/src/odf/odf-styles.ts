@@ -16,10 +16,17 @@ export class OdfStyles {
   readonly #styles = new Map<string, XmlElement>();
   readonly #formats = new Map<string, FormatChange>();
   readonly #roles = new Map<string, ParagraphRole>();
+  readonly #fontFamilies = new Map<string | undefined, string | undefined>();
   readonly #common: OdfStyles | undefined;
 
   constructor(common?: OdfStyles) {
     this.#common = common;
+  }
+
+  /** Takes in `office:font-face-decls`. */
+  addFonts(declarations: XmlElement): void {
+    for (const face of declarations.elements())
+      this.#fontFamilies.set(face.attr("style:name"), face.attr("svg:font-family") ?? face.attr("fo:font-family"));
   }
 
   /** Takes in `office:styles` or `office:automatic-styles`. */
@@ -65,20 +72,34 @@ export class OdfStyles {
   }
 
   /** A span's emphasis. For a paragraph only direct formatting counts: the look of a named style is not emphasis. */
-  formatOf(family: "text" | "paragraph", name = ""): FormatChange {
+  formatOf(family: "text" | "paragraph" | "table-cell", name = ""): FormatChange {
     const key = `${family} ${name}`;
     let change = this.#formats.get(key);
     if (change) return change;
     const direct = this.#styles.get(key);
-    const styles = family === "text" ? this.lineage(family, name) : direct ? [direct] : [];
+    const lineage = this.lineage(family, name);
+    const styles = family !== "paragraph" ? lineage : direct ? [direct] : [];
     change = styles.reduceRight(applyStyle, { on: family === "text" && isCodeStyle(name) ? CODE : 0, off: 0 });
+    change = { ...change, font: lineage.map((style) => this.#fontOf(style)).find(Boolean) };
     this.#formats.set(key, change);
     return change;
   }
+
+  #fontOf(style: XmlElement): string | undefined {
+    const properties = textPropertiesOf(style);
+    const name = properties?.attr("style:font-name");
+    if (name === undefined) return properties?.attr("fo:font-family");
+    // A font that is declared twice gets a digit after its name.
+    return this.#fontFamilies.get(name) ?? name.replace(/(?<=[a-z])\d$/, "");
+  }
 }
 
-function applyStyle({ on, off, font }: FormatChange, style: XmlElement): FormatChange {
-  const properties = style.child("style:text-properties") ?? style.child("style:properties");
+function textPropertiesOf(style: XmlElement): XmlElement | undefined {
+  return style.child("style:text-properties") ?? style.child("style:properties");
+}
+
+function applyStyle({ on, off }: FormatChange, style: XmlElement): FormatChange {
+  const properties = textPropertiesOf(style);
   const set = (bit: number, attribute: string, isOn: RegExp): void => {
     const value = properties?.attr(attribute);
     if (value === undefined) return;
@@ -88,15 +109,11 @@ function applyStyle({ on, off, font }: FormatChange, style: XmlElement): FormatC
   set(BOLD, "fo:font-weight", /^(bold|[6-9]00)/);
   set(ITALIC, "fo:font-style", /^(italic|oblique)/);
   set(UNDERLINE, "style:text-underline-style", /^(?!none)/);
+  set(STRIKE, "style:text-line-through-type", /^(?!none)/);
   set(STRIKE, "style:text-line-through-style", /^(?!none)/);
   set(SUBSCRIPT, "style:text-position", /^(sub|-)/);
   set(SUPERSCRIPT, "style:text-position", /^(super|[1-9])/);
-  // A font that is declared twice gets a digit after its name.
-  const own = (properties?.attr("style:font-name") ?? properties?.attr("fo:font-family"))?.replace(
-    /'|(?<=[a-z])\d$/g,
-    "",
-  );
-  return { on: isCodeStyle(style.attr("style:name") ?? "") ? on | CODE : on, off, font: own ?? font };
+  return { on: isCodeStyle(style.attr("style:name") ?? "") ? on | CODE : on, off };
 }
 
 /** What a child of a master page is, if it is a header or a footer that is switched on. */

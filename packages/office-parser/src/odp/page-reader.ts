@@ -4,7 +4,9 @@ import type { XmlElement } from "@quern/toolkit/xml";
 import { isDrawing } from "../odf/odf-drawing.js";
 import type { OdfPackage } from "../odf/odf-package.js";
 import { OdfText } from "../odf/odf-text.js";
+import { boxAround, inReadingOrder, type PlacedBlocks } from "../slides/reading-order.js";
 import { odfComment, odfShapeBlocks } from "./shape-blocks.js";
+import { boxOf } from "./shape-box.js";
 
 const MARGINS = { header: "headers", "date-time": "footers", footer: "footers" } as const;
 type Margin = keyof typeof MARGINS;
@@ -50,6 +52,7 @@ export class PageReader {
   }
 
   #readMaster(master: XmlElement, page: XmlElement, slide: Slide): void {
+    if (this.#setting(page, "display-page-number") === "true") slide.number = this.#slideNumber;
     const unshown = this.#unshown.get(master) ?? shapesBySetting(master);
     this.#unshown.set(master, unshown);
     for (const [setting, shapes] of unshown) {
@@ -62,16 +65,19 @@ export class PageReader {
   }
 
   #readShapes(page: XmlElement, slide: Slide, into: "content" | "notes"): void {
+    const placed: PlacedBlocks[] = [];
     for (const shape of page.elements()) {
       const kind = classOf(shape);
       if (shape.local === "annotation") slide.comments.push(odfComment(shape, this.#text));
+      if (kind === "page-number" && into === "content") slide.number = this.#slideNumber;
       if (!isDrawing(shape) || kind === "page-number" || shape.name === "draw:page-thumbnail") continue;
       if (shape.attr("presentation:placeholder") === "true") continue;
-      const blocks = odfShapeBlocks(shape, isMargin(kind) ? this.#marginText : this.#text);
-      if (kind === "title" && into === "content")
-        slide.titles.push(titleBlock(blocks.filter((each) => each.kind === "paragraph")));
-      else append(slide[isMargin(kind) ? MARGINS[kind] : into], blocks);
+      if (isMargin(kind)) append(slide[MARGINS[kind]], odfShapeBlocks(shape, this.#marginText));
+      else if (kind === "title" && into === "content")
+        slide.titles.push(titleBlock(odfShapeBlocks(shape, this.#text).filter((each) => each.kind === "paragraph")));
+      else placed.push(this.#place(shape));
     }
+    append(slide[into], inReadingOrder(placed));
     for (const [kind, list] of Object.entries(MARGINS)) {
       const key = `${kind}-decl ${page.attr(`presentation:use-${kind}-name`)}`;
       const text = this.#declared.get(key);
@@ -81,12 +87,26 @@ export class PageReader {
     }
   }
 
+  /** The members of a group stay together. */
+  #place(shape: XmlElement): PlacedBlocks {
+    if (shape.name !== "draw:g") {
+      const drawn = shape.name === "draw:a" ? shape.elements().find(isDrawing) : shape;
+      return { box: drawn && boxOf(drawn), blocks: odfShapeBlocks(shape, this.#text) };
+    }
+    const members = shape
+      .elements()
+      .filter(isDrawing)
+      .map((member) => this.#place(member));
+    return { box: boxAround(members), blocks: inReadingOrder(members) };
+  }
+
   #shows(page: XmlElement, what: string): boolean {
+    return this.#setting(page, what) !== "false";
+  }
+
+  #setting(page: XmlElement, what: string): string | undefined {
     const style = page.attr("draw:style-name");
-    return (
-      this.#odf.styles.property("drawing-page", style, `presentation:${what}`, "style:drawing-page-properties") !==
-      "false"
-    );
+    return this.#odf.styles.property("drawing-page", style, `presentation:${what}`, "style:drawing-page-properties");
   }
 }
 

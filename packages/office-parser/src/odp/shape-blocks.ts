@@ -1,4 +1,4 @@
-import { type Block, textOfBlocks } from "@quern/flow/blocks";
+import { type Block, hasOwnContent, textOfBlocks } from "@quern/flow/blocks";
 import type { Comment } from "@quern/flow/slide-comment";
 import type { XmlElement } from "@quern/toolkit/xml";
 import type { OdfText } from "../odf/odf-text.js";
@@ -7,7 +7,8 @@ import type { OdfText } from "../odf/odf-text.js";
 export function odfShapeBlocks(shape: XmlElement, text: OdfText): Block[] {
   return text
     .blocksOf(shape)
-    .flatMap((block) => (block.kind === "division" && block.className === "text-box" ? block.blocks : block));
+    .flatMap((block) => (block.kind === "division" && block.className === "text-box" ? block.blocks : block))
+    .filter(hasOwnContent);
 }
 
 export function odfComment(annotation: XmlElement, text: OdfText): Comment {

@@ -1,6 +1,9 @@
 import type { ParseContext } from "@quern/core";
+import { mapSymbolFont } from "@quern/toolkit/symbol-fonts";
 import type { XmlTag } from "@quern/toolkit/xml";
+import type { OdfStyles } from "../odf/odf-styles.js";
 import { spacesOf } from "../odf/spaces.js";
+import { type CellFont, cellFont, PLAIN_FONT } from "../spreadsheet/cell-fonts.js";
 import { booleanText } from "../spreadsheet/cell-values.js";
 import { formatGeneral } from "../spreadsheet/general-format.js";
 import { plainIsoDate } from "../spreadsheet/iso-date.js";
@@ -14,7 +17,18 @@ export class CellText {
   #paragraphs = 0;
   #isInParagraph = false;
 
-  constructor(readonly context: ParseContext) {}
+  #font = PLAIN_FONT;
+  /** The fonts around the open spans. */
+  readonly #outerFonts: CellFont[] = [];
+
+  constructor(
+    readonly context: ParseContext,
+    readonly styles: OdfStyles,
+  ) {}
+
+  startCell(font: CellFont): void {
+    this.#font = font;
+  }
 
   get hasParagraphs(): boolean {
     return this.#paragraphs > 0;
@@ -37,6 +51,12 @@ export class CellText {
       case "text:line-break":
         this.#text += "\n";
         break;
+      case "text:span": {
+        const { on, off, font = this.#font.symbols } = this.styles.formatOf("text", tag.attr("text:style-name"));
+        this.#outerFonts.push(this.#font);
+        this.#changeFont(cellFont((this.#font.format & ~off) | on, font));
+        break;
+      }
       case "text:a":
         this.#startRun(tag.attr("xlink:href"));
         break;
@@ -51,6 +71,7 @@ export class CellText {
   close(name: string): void {
     if (name === "text:p" || name === "text:h") this.#isInParagraph = false;
     else if (name === "text:a") this.#startRun(undefined);
+    else if (name === "text:span") this.#changeFont(this.#outerFonts.pop() ?? this.#font);
   }
 
   addParagraph(text: string): void {
@@ -59,7 +80,7 @@ export class CellText {
 
   /** The content so far. The next cell starts afresh. */
   take(): CellContent {
-    if (this.#runs) this.#startRun(undefined);
+    if (this.#runs || this.#font !== PLAIN_FONT) this.#startRun(undefined);
     const content = this.#runs ?? this.#text;
     this.#runs = undefined;
     this.#text = "";
@@ -67,9 +88,15 @@ export class CellText {
     return content;
   }
 
+  #changeFont(font: CellFont): void {
+    if (font !== this.#font) this.#startRun(this.#href);
+    this.#font = font;
+  }
+
   #startRun(href: string | undefined): void {
     this.#runs ??= [];
-    if (this.#text) this.#runs.push({ text: this.#text, href: this.#href });
+    const { format, symbols } = this.#font;
+    if (this.#text) this.#runs.push({ text: mapSymbolFont(this.#text, symbols), href: this.#href, format });
     [this.#text, this.#href] = ["", href];
   }
 }

@@ -1,5 +1,6 @@
 import { type Parser, XhtmlWriter } from "@quern/core";
 import { OdfPackage } from "../odf/odf-package.js";
+import { warnOfUnreadText } from "../package/unread-text.js";
 import { SheetsWriter } from "./sheets-writer.js";
 import { TableEvents } from "./table-events.js";
 
@@ -8,7 +9,7 @@ export const parseOds: Parser["parse"] = async (input, handler, metadata, contex
   const odf = await OdfPackage.open(input, metadata, context);
   if (context.metadataOnly) return;
   const out = XhtmlWriter.on(handler);
-  const [tables, writer] = [new TableEvents(context), new SheetsWriter(odf, out)];
+  const [tables, writer] = [new TableEvents(context, odf.styles), new SheetsWriter(odf, out)];
   const writeGathered = (): Promise<void> => writer.write(tables.events.splice(0));
   try {
     await odf.streamBody(tables, writeGathered);
@@ -19,5 +20,6 @@ export const parseOds: Parser["parse"] = async (input, handler, metadata, contex
     await writeGathered();
   }
   await writer.endSheet();
+  if (!writer.hasStarted) warnOfUnreadText(odf.parts, ["content.xml"], context);
   await odf.embedRest(out);
 };

@@ -1,9 +1,12 @@
 import type { ParseContext } from "@quern/core";
 import type { XmlElement, XmlHandler, XmlTag } from "@quern/toolkit/xml";
 import { integerOf } from "../odf/odf-lists.js";
+import type { OdfStyles } from "../odf/odf-styles.js";
+import { cellFont } from "../spreadsheet/cell-fonts.js";
 import { linked, linkInFormula } from "../spreadsheet/link-formula.js";
 import type { CellContent } from "../spreadsheet/sheet-table.js";
 import { CellText, plainValue, storedValue } from "./cell-content.js";
+import { CellStyles } from "./cell-styles.js";
 
 export interface StoredCell {
   readonly column: number;
@@ -22,9 +25,12 @@ export type TableEvent =
 
 const CONTAINERS: ReadonlySet<string> = new Set([
   ...["office:spreadsheet", "table:table-row-group", "table:table-header-rows", "table:table-rows", "table:shapes"],
+  ...["table:table-column-group", "table:table-header-columns", "table:table-columns"],
 ]);
 /** LibreOffice keeps copies of the other files' sheets that formulas refer to, under names like `'file:///a.ods'#B`. */
 const COPY_OF_OTHER_FILE = /^'.*'#/;
+
+const DEFAULT_STYLE = "table:default-cell-style-name";
 
 const countOf = (tag: XmlTag, attribute: string): number => integerOf(tag.attr(attribute)) || 1;
 
@@ -32,6 +38,7 @@ const countOf = (tag: XmlTag, attribute: string): number => integerOf(tag.attr(a
 export class TableEvents implements XmlHandler {
   readonly events: TableEvent[] = [];
   readonly #text: CellText;
+  readonly #styles: CellStyles;
   #cells: StoredCell[] = [];
   #row = 0;
   #rowRepeats = 1;
@@ -44,8 +51,9 @@ export class TableEvents implements XmlHandler {
   #value: string | undefined;
   #formula: string | undefined;
 
-  constructor(context: ParseContext) {
-    this.#text = new CellText(context);
+  constructor(context: ParseContext, styles: OdfStyles) {
+    this.#text = new CellText(context, styles);
+    this.#styles = new CellStyles(styles);
   }
 
   open(name: string, tag: XmlTag): void {
@@ -54,7 +62,11 @@ export class TableEvents implements XmlHandler {
       if (/^(draw:|office:annotation$|table:(sub-)?table$)/.test(name)) tag.collect();
       else tag.skip();
     } else if (name === "table:table-cell" || name === "table:covered-table-cell") this.#startCell(tag);
-    else if (name === "table:table-row") this.#rowRepeats = countOf(tag, "table:number-rows-repeated");
+    else if (name === "table:table-row") {
+      this.#rowRepeats = countOf(tag, "table:number-rows-repeated");
+      this.#styles.rowStyle = tag.attr(DEFAULT_STYLE);
+    } else if (name === "table:table-column")
+      this.#styles.addColumns(countOf(tag, "table:number-columns-repeated"), tag.attr(DEFAULT_STYLE));
     else if (name === "table:table") this.#startSheet(tag);
     else if (name.startsWith("draw:")) tag.collect();
     else if (!CONTAINERS.has(name)) tag.skip();
@@ -88,6 +100,7 @@ export class TableEvents implements XmlHandler {
     if (COPY_OF_OTHER_FILE.test(name)) tag.skip();
     else this.events.push({ kind: "sheet", name, style: tag.attr("table:style-name") });
     this.#row = 0;
+    this.#styles.startSheet();
   }
 
   #startCell(tag: XmlTag): void {
@@ -98,6 +111,11 @@ export class TableEvents implements XmlHandler {
     this.#type = tag.attr("office:value-type");
     this.#value = this.#type && storedValue(tag, this.#type);
     this.#formula = !this.#type || this.#type === "string" ? tag.attr("table:formula") : undefined;
+    const font = this.#styles.fontOf(tag.attr("table:style-name"), this.#column);
+    // Digits stay digits in any font.
+    this.#text.startCell(
+      font.symbols && this.#value && this.#type !== "string" ? cellFont(font.format, undefined) : font,
+    );
   }
 
   #endCell(): void {
@@ -105,7 +123,7 @@ export class TableEvents implements XmlHandler {
     let content: CellContent | undefined = this.#text.take();
     if (!hasParagraphs && this.#type && this.#value) content = plainValue(this.#type, this.#value);
     else if (!hasParagraphs && !this.#type && this.#formula) content = undefined;
-    if (typeof content === "string") content = linked(content, linkInFormula(this.#formula));
+    if (content !== undefined) content = linked(content, linkInFormula(this.#formula));
     if (content?.length !== 0) {
       this.#cells.push({
         column: this.#column,

@@ -1,6 +1,6 @@
 import type { ParseContext, XhtmlWriter } from "@quern/core";
 import type { Block } from "@quern/flow/blocks";
-import { inlineBlock } from "@quern/flow/blocks";
+import { altText, inlineBlock } from "@quern/flow/blocks";
 import { DELAY_OFFSET_AT, type Picture, pictureOf } from "@quern/office-art/blip";
 import { Art, type ArtRecord, findData, recordsIn } from "@quern/office-art/records";
 import { ifReadable } from "@quern/parts/readable";
@@ -46,7 +46,14 @@ export class PictureStore {
     const name = this.nameOf(number);
     if (!name) return [];
     this.#shown.push(number);
-    return [inlineBlock({ kind: "image", source: `embedded:${name}`, alt: shape.text(Property.description), link })];
+    return [
+      inlineBlock({
+        kind: "image",
+        source: `embedded:${name}`,
+        alt: altText("", shape.text(Property.description)),
+        link,
+      }),
+    ];
   }
 
   /** A shape's picture if it is an EMF, as the icon of an object is. */

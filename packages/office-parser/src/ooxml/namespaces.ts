@@ -28,6 +28,9 @@ export const OOXML_PREFIXES: ReadonlyMap<string, string> = new Map([
   [`${TRANSITIONAL}markup-compatibility/2006`, "mc"],
   [`${TRANSITIONAL}package/2006/relationships`, ""],
   [`${TRANSITIONAL}package/2006/content-types`, ""],
+  // The previews of Excel 2007.
+  [`${MICROSOFT}excel/2005/8/worksheet`, ""],
+  [`${MICROSOFT}excel/2006/2`, ""],
   [`${MICROSOFT}2006/xmlPackage`, "pkg"],
   [`${MICROSOFT}word/2003/wordml`, "w"],
   [`${MICROSOFT}word/2003/auxHint`, "wx"],

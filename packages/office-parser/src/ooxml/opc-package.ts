@@ -6,6 +6,7 @@ import { PartPackage } from "@quern/parts/part-package";
 import { type Parts, xmlOptions, zipParts } from "@quern/parts/parts";
 import { labelOfIcon, namedByLabel } from "../ole/icon-label.js";
 import { unwrapOleFile } from "../ole/ole-object.js";
+import { warnOfUnreadText } from "../package/unread-text.js";
 import { flatParts } from "./flat-parts.js";
 import { OOXML_PREFIXES } from "./namespaces.js";
 
@@ -52,6 +53,11 @@ export class OpcPackage extends PartPackage {
     for (const { id, kind } of this.relationships(part).values()) {
       if (PICTURE_KINDS.has(kind) || FILE_KINDS.has(kind)) this.embed(part, id);
     }
+  }
+
+  /** For a reader that has found nothing in these parts. */
+  warnOfUnreadText(names: readonly string[]): void {
+    warnOfUnreadText(this.parts, names, this.context);
   }
 
   /** The last step of a parse: embeds what waits, what nothing referred to, and the thumbnail. */

@@ -40,16 +40,17 @@ export class PersistObjects {
       this.#guessDirectory(context);
       return;
     }
-    const seen = new Set<number>();
-    for (let edit: Uint8Array | undefined = newest; edit; edit = this.#editAt(u32At(edit, Edit.previous))) {
-      const offset = u32At(edit, Edit.directory);
-      if (seen.has(offset)) break;
-      seen.add(offset);
-      this.#addDirectory(this.#recordOfType(offset, Ppt.persistDirectoryAtom));
-    }
-    this.documentId = u32At(newest, Edit.document);
+    if (!this.#followEdits(newest)) this.#addEarlierDirectories(u32At(newest, Edit.directory), context);
+    const hasDirectory = this.#offsets.size > 0;
+    this.documentId = hasDirectory ? u32At(newest, Edit.document) : GUESSED_DOCUMENT_ID;
+    if (!hasDirectory) this.#guessDirectory(context);
     const session = newest.length > Edit.encryption ? this.#offsets.get(u32At(newest, Edit.encryption)) : undefined;
     this.encryption = this.#recordOfType(session, Ppt.cryptSession);
+  }
+
+  /** Whether the stream has a slide, live or not. */
+  get hasSlides(): boolean {
+    return this.#findRecords([Ppt.slide]).length > 0;
   }
 
   /** Each object is encrypted whole, header included, with its own number as the block's. */
@@ -59,6 +60,27 @@ export class PersistObjects {
     if (!this.key) return this.#counted(readRecord(this.#stream, offset));
     const size = u32At(this.key.decryptBlock(id, this.#stream.read(offset, RECORD_HEADER_BYTES)), 4);
     return this.#counted(recordAt(this.key.decryptBlock(id, this.#stream.read(offset, RECORD_HEADER_BYTES + size)), 0));
+  }
+
+  /** Adds the directory of each save, newest first. False if the chain breaks before the first save. */
+  #followEdits(newest: Uint8Array): boolean {
+    const seen = new Set<number>();
+    for (let edit: Uint8Array | undefined = newest; edit; edit = this.#editAt(u32At(edit, Edit.previous))) {
+      const offset = u32At(edit, Edit.directory);
+      if (seen.has(offset)) break;
+      seen.add(offset);
+      this.#addDirectory(this.#recordOfType(offset, Ppt.persistDirectoryAtom));
+      if (u32At(edit, Edit.previous) === 0) return true;
+    }
+    return false;
+  }
+
+  /** Saves only append, so their order in the stream is their order in time. */
+  #addEarlierDirectories(newest: number, context: ParseContext): void {
+    context.warn("CORRUPT", "its list of saves is damaged, so the slides were searched for");
+    for (const { offset } of this.#findRecords([Ppt.persistDirectoryAtom]).reverse()) {
+      if (offset < newest) this.#addDirectory(this.#recordOfType(offset, Ppt.persistDirectoryAtom));
+    }
   }
 
   #counted(record: ArtRecord | undefined): ArtRecord | undefined {

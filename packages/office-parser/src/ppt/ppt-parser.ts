@@ -92,7 +92,7 @@ async function writeSlides(
     const reader = new SlideReader(
       { presentation, pictures, objects, limits: context.limits },
       slide,
-      index + 1,
+      presentation.firstNumber + index,
       (error) => deck.recover(error),
     );
     attempt(deck, undefined, () => readSlide(entry, reader));
@@ -101,6 +101,8 @@ async function writeSlides(
       await queue.flush(out);
     });
   }
+  if (presentation.slides.length === 0 && presentation.objects.hasSlides)
+    context.warn("CORRUPT", "it holds slides, but its list of slides is empty, so none was read");
   objects.queueRest();
   await pictures.embedRest(out, context);
   await queue.flush(out);

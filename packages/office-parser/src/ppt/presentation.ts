@@ -18,10 +18,12 @@ export interface Margins {
   readonly header: string;
   readonly footer: string;
   readonly showsFooter: boolean;
+  readonly showsNumber: boolean;
 }
 
 const SLIDE_ID_AT = 12;
-const Shown = { fixedDate: 0x05, header: 0x10, footer: 0x20 } as const;
+const FIRST_NUMBER_AT = 32;
+const Shown = { fixedDate: 0x05, number: 0x08, header: 0x10, footer: 0x20 } as const;
 const MarginsOf = { slides: 3, notes: 4 } as const;
 const LinkString = { name: 0, target: 1, place: 3 } as const;
 
@@ -33,6 +35,7 @@ export class Presentation {
   readonly masters: ReadonlyMap<number, PageEntry>;
   readonly slideMargins: Margins | undefined;
   readonly notesMargins: Margins | undefined;
+  readonly firstNumber: number;
   readonly fonts: readonly string[];
   readonly #links = new Map<number, string>();
 
@@ -40,6 +43,8 @@ export class Presentation {
     const record = objects.get(objects.documentId);
     if (record?.type !== Ppt.document) throw corrupt("the presentation's main record is missing");
     this.document = record.data;
+    const settings = findData(this.document, Ppt.documentAtom);
+    this.firstNumber = settings ? u16At(settings, FIRST_NUMBER_AT) : 1;
     const byId = (entries: PageEntry[]): Map<number, PageEntry> => new Map(entries.map((entry) => [entry.id, entry]));
     this.slides = this.#entries(List.slides);
     this.notes = byId(this.#entries(List.notes));
@@ -97,5 +102,6 @@ export function readMargins(container: Uint8Array | undefined): Margins | undefi
     header: shown(Shown.header, 1),
     footer: shown(Shown.footer, 2),
     showsFooter: (u16At(atom, 2) & Shown.footer) !== 0,
+    showsNumber: (u16At(atom, 2) & Shown.number) !== 0,
   };
 }

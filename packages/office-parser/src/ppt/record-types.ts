@@ -1,6 +1,7 @@
 /** [MS-PPT] 2.13.24. */
 export const Ppt = {
   document: 0x03e8,
+  documentAtom: 0x03e9,
   slide: 0x03ee,
   slideAtom: 0x03ef,
   notes: 0x03f0,

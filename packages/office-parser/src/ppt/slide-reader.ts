@@ -3,11 +3,12 @@ import type { Block } from "@quern/flow/blocks";
 import { inlineBlock, textBlock, titleBlock } from "@quern/flow/blocks";
 import { append, type Slide } from "@quern/flow/deck-writer";
 import { allData, findData, RECORD_HEADER_BYTES } from "@quern/office-art/records";
-import { u32At } from "@quern/toolkit/bytes";
+import { u16At, u32At } from "@quern/toolkit/bytes";
 import type { PictureStore } from "../office-art/picture-store.js";
 import { Property } from "../office-art/shape-properties.js";
 import type { Shape } from "../office-art/shapes.js";
 import { lineBlocks, paragraphBlocks, type ShapeParagraph } from "../slides/paragraphs.js";
+import { type Box, inReadingOrder, type PlacedBlocks } from "../slides/reading-order.js";
 import type { EmbeddedObjects } from "./embedded-objects.js";
 import type { Page } from "./page.js";
 import type { Presentation } from "./presentation.js";
@@ -46,17 +47,23 @@ export class SlideReader {
 
   readPage(page: Page, into: "content" | "notes"): void {
     const slide = this.#slide;
+    const placed: PlacedBlocks[] = [];
+    if (into === "content" && page.margins?.showsNumber) slide.number = this.#number;
     for (const shape of page.shapes(this.#shared.limits)) {
       const placeholder = placeholderOf(shape);
-      if (placeholder === Placeholder.slideNumber) continue;
+      if (placeholder === Placeholder.slideNumber) {
+        if (into === "content") slide.number = this.#number;
+        continue;
+      }
       const text = page.textOf(shape);
       if (placeholder === Placeholder.header) append(slide.headers, this.#blocksOf(shape, page, false));
       else if (placeholder === Placeholder.footer || placeholder === Placeholder.date) {
         append(slide.footers, this.#blocksOf(shape, page, false));
       } else if (text && into === "content" && isTitle(text))
         slide.titles.push(titleBlock(this.#paragraphsOf(text, page, true)));
-      else append(slide[into], this.#blocksOf(shape, page, into === "content"));
+      else placed.push({ box: boxOf(shape), blocks: this.#blocksOf(shape, page, into === "content") });
     }
+    append(slide[into], inReadingOrder(placed));
     // Text that no shape shows is still in the outline.
     for (const text of page.entry.texts) {
       this.#shared.presentation.objects.rereading.count(
@@ -99,8 +106,9 @@ export class SlideReader {
 
   #blocksOf(shape: Shape, page: Page, withNumber: boolean): Block[] {
     const blocksOf = (member: Shape): Block[] => this.#blocksOf(member, page, withNumber);
+    if (isTable(shape)) return [tableBlock(shape, blocksOf)];
     if (shape.children.length > 0)
-      return isTable(shape) ? [tableBlock(shape, blocksOf)] : shape.children.flatMap(blocksOf);
+      return inReadingOrder(shape.children.map((member) => ({ box: boxOf(member), blocks: blocksOf(member) })));
     const object = findData(shape.clientData, Ppt.objectRefAtom);
     const { presentation, pictures, objects } = this.#shared;
     if (object) objects.queue(u32At(object, 0), (context) => pictures.iconOf(shape.properties, context));
@@ -140,6 +148,15 @@ export class SlideReader {
     };
     return readParagraphs(text, around, link);
   }
+}
+
+/** [MS-PPT] 2.7.1: on the slide the top comes first, in 16 or 32 bits. In a group the left does ([MS-ODRAW] 2.2.39). */
+function boxOf({ childAnchor, clientAnchor }: Shape): Box | undefined {
+  const anchor = childAnchor ?? clientAnchor;
+  if (!anchor) return undefined;
+  const edge = (index: number): number =>
+    anchor.length < 16 ? (u16At(anchor, index * 2) << 16) >> 16 : u32At(anchor, index * 4) | 0;
+  return { left: edge(childAnchor ? 0 : 1), top: edge(childAnchor ? 1 : 0), right: edge(2), bottom: edge(3) };
 }
 
 function isTitle(text: StoredText): boolean {

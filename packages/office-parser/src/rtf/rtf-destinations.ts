@@ -57,10 +57,9 @@ export const DESTINATION_WORDS: Readonly<Record<string, RtfWord>> = {
   },
 
   field(reader) {
-    const { fields } = reader.story.builder;
-    const before = reader.textCount;
-    fields.begin();
-    reader.atGroupEnd(() => reader.addText(fields.end(reader.textCount === before)));
+    const { builder } = reader.story;
+    builder.fields.begin();
+    reader.atGroupEnd(() => reader.addText(builder.endField(reader.state.format)));
   },
   fldinst: (reader) => reader.atGroupEnd(() => reader.story.builder.fields.separate()),
   fldrslt: ({ story }) => story.builder.fields.separate(),

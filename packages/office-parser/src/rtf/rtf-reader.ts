@@ -5,6 +5,7 @@ import { PageMargins } from "@quern/flow/page-margins";
 import { roleOfOutlineLevel } from "@quern/flow/style-names";
 import { mapSymbolFont } from "@quern/toolkit/symbol-fonts";
 import { Revisions } from "../flow/revisions.js";
+import { NumberFields } from "../word/number-fields.js";
 import type { ParagraphMark } from "../word/paragraph-builder.js";
 import { RtfFonts } from "./rtf-fonts.js";
 import { RtfGroup } from "./rtf-group.js";
@@ -28,6 +29,7 @@ export class RtfReader {
   readonly styles = new RtfStyles();
   readonly lists = new RtfLists();
   readonly notes = new Notes();
+  readonly numberFields = new NumberFields();
   readonly margins = new PageMargins();
   readonly objects: RtfObjects;
   readonly revisions: Revisions;
@@ -38,8 +40,6 @@ export class RtfReader {
   shape: RtfShape | undefined;
   object: RtfObject = { className: "" };
   commentAuthor = "";
-  /** How much text has been added, to tell whether a group had any. */
-  textCount = 0;
   /** The bytes still to pass over after a `\u`. */
   skipped = 0;
   isDone = false;
@@ -87,7 +87,6 @@ export class RtfReader {
       // The look of the paragraph's style is not emphasis.
       const emphasis = state.format & ~this.styles.get(state.style).format;
       builder.addText(text, emphasis | (this.styles.get(state.characterStyle).format & CODE));
-      this.textCount += text.length;
     }
   }
 

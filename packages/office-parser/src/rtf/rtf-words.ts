@@ -43,7 +43,7 @@ const DOCUMENT_WORDS: Readonly<Record<string, RtfWord>> = {
 const TEXT_WORDS: Readonly<Record<string, RtfWord>> = {
   u(reader, value) {
     const character = value > 0xffff && value <= 0x10ffff ? String.fromCodePoint(value) : String.fromCharCode(value);
-    if (character >= "\uf000" && character <= "\uf0ff") reader.addGlyphs(character);
+    if (character <= "\xff" || (character >= "\uf000" && character <= "\uf0ff")) reader.addGlyphs(character);
     else reader.addText(character === "\u2028" ? "\n" : character);
     reader.skipped = reader.state.substitutes;
   },
@@ -60,6 +60,7 @@ const TEXT_WORDS: Readonly<Record<string, RtfWord>> = {
     reader.endParagraph(state.tableDepth || Number(story.tables.isInRow));
   },
   "page column": ({ story, state }) => story.builder.addPageBreak(state.format),
+  chpgn: ({ story }) => story.builder.addPageNumber(),
   sect: (reader) => reader.story.builder.isEmpty || reader.endParagraph(0),
 };
 

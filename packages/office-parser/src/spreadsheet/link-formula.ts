@@ -12,8 +12,11 @@ const TYPE_BITS = 0x1f;
 const HYPERLINK_FUNCTION = 0x167;
 const CALL_BYTES = 4;
 
-export function linked(text: string, href: string | undefined): CellContent {
-  return href && text ? [{ text, href }] : text;
+export function linked(content: CellContent, href: string | undefined): CellContent {
+  if (!href || content.length === 0) return content;
+  return typeof content === "string"
+    ? [{ text: content, href }]
+    : content.map((run) => ({ ...run, href: run.href ?? href }));
 }
 
 export function linkInFormula(formula: string | undefined): string | undefined {

@@ -1,8 +1,9 @@
 import { format, isDateFormat, isValidFormat } from "numfmt";
 import { decimalFormat } from "./decimal-format.js";
 import { formatGeneral } from "./general-format.js";
-import { DAYS_FROM_1900_TO_1904 } from "./iso-date.js";
+import { DAYS_FROM_1900_TO_1904, SERIAL_OF_1970 } from "./iso-date.js";
 import { numericDateFormat } from "./numeric-date-format.js";
+import { RegionalDate } from "./regional-dates.js";
 
 /** Turns a cell's value into what the cell shows. */
 export interface NumberFormat {
@@ -22,17 +23,30 @@ const SERIAL_OF_YEAR_10000 = 2_958_466;
 const REMEMBERED_DAYS = 4096;
 const GENERAL_PATTERN = /^(\[\$-[^\]]*\])?(general|standard|@|)(;@)?$/i;
 const NOT_CODES = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|AM\/PM|A\/P/gi;
+/** A currency sign with its locale code, or quoted text that looks like one. */
+const CURRENCY = /"[^"]*"|\[\$([^\]-]*)-[^\]]*\]/g;
 /** A text section with words of its own, such as `"Mr "@`. */
 const DECORATED_TEXT = /(^|;)(?=[^;]*@)[^;]*("[^";]+"|\\[^ ;])[^;]*$/;
 
 /** A pattern that cannot be read gives the General format, so the value still comes out. */
-export function numberFormat(pattern: string, from1904: boolean): NumberFormat {
-  if (pattern.length > MAX_PATTERN_LENGTH || GENERAL_PATTERN.test(pattern) || !isValidFormat(pattern)) return GENERAL;
-  const exact = (value: number): string => apply(pattern, value)?.trim() ?? formatGeneral(value);
+export function numberFormat(stored: string, from1904: boolean): NumberFormat {
+  if (stored.length > MAX_PATTERN_LENGTH || GENERAL_PATTERN.test(stored)) return GENERAL;
+  const regional = RegionalDate.of(stored);
+  const common = regional?.patternFor(SERIAL_OF_1970) ?? stored;
+  if (!isValidFormat(common)) return GENERAL;
+  const isDate = regional !== undefined || isDateFormat(common);
+  const pattern = isDate ? common : withoutLocale(common);
+  const show = (each: string, value: number): string => apply(each, value)?.trim() ?? formatGeneral(value);
+  const exact = (value: number): string => regional?.show(value, (each) => show(each, value)) ?? show(pattern, value);
   return {
-    number: isDateFormat(pattern) ? dateFormat(pattern, from1904, exact) : (decimalFormat(pattern, exact) ?? exact),
+    number: isDate ? dateFormat(stored, from1904, exact) : (decimalFormat(pattern, exact) ?? exact),
     text: DECORATED_TEXT.test(pattern) ? (text) => (text && apply(pattern, text)) ?? text : unchanged,
   };
+}
+
+/** Excel has one set of separators for all cells, where numfmt would take those of each currency's country. */
+function withoutLocale(pattern: string): string {
+  return pattern.replace(CURRENCY, (all, sign?: string) => (sign === undefined ? all : sign && `[$${sign}]`));
 }
 
 function apply(pattern: string, value: number | string): string | undefined {

@@ -107,6 +107,11 @@ export class SheetPage {
     }
   }
 
+  /** Whether any cell was found, even one that could not be shown. */
+  get hasCells(): boolean {
+    return !this.table.isEmpty || this.#missingStrings > 0;
+  }
+
   /** For warnings. */
   get where(): string {
     return `sheet ${this.name}`.trimEnd();

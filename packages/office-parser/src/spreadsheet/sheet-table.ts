@@ -1,17 +1,24 @@
 import type { ParseContext, XhtmlWriter } from "@quern/core";
+import type { Run } from "@quern/flow/blocks";
 import { type Span, spanAttributes } from "@quern/flow/span";
 import { writeLines } from "@quern/flow/text-lines";
+import { writeInlines } from "@quern/flow/write-inlines";
 import { addressName, MAX_COLUMNS } from "./cell-address.js";
 import { CellLinks } from "./cell-links.js";
 import { MergedCells } from "./merged-cells.js";
 
-/** A part of a cell's text, for cells that hold links of their own. */
+/** A part of a cell's text, for cells that hold links, or raised, lowered or struck-out text. */
 export interface CellRun {
   readonly text: string;
   readonly href?: string | undefined;
+  readonly format?: number;
 }
 
 export type CellContent = string | readonly CellRun[];
+
+export function textOfCell(content: CellContent): string {
+  return typeof content === "string" ? content : content.map((run) => run.text).join("");
+}
 
 /** A longer gap in a row is written as spanning cells, each no wider than HTML allows. */
 const MAX_EMPTY_CELLS = 64;
@@ -47,6 +54,10 @@ export class SheetTable {
     this.#out = out;
     this.#context = context;
     this.#depth = out.depth;
+  }
+
+  get isEmpty(): boolean {
+    return this.#rowsWritten === 0 && this.#count === 0;
   }
 
   /** Whether enough has been written that the reader should await `pause`. */
@@ -98,7 +109,7 @@ export class SheetTable {
     for (let at = 0; at < count; at++) {
       const column = this.#columns[at] as number;
       const content = this.#contents[at] as CellContent;
-      const text = typeof content === "string" ? content : content.map((run) => run.text).join("");
+      const text = textOfCell(content);
       const cover = this.merges.coverOf(row, column);
       if (cover !== undefined || column < next || column >= MAX_COLUMNS) {
         if (text !== cover) this.#displaced.push(`${addressName({ row, column })}: ${text}`);
@@ -165,7 +176,11 @@ export class SheetTable {
     const out = this.#out;
     out.startElement("td", span && spanAttributes(span));
     if (typeof content === "string") this.#writeRun(content, href);
-    else for (const run of content) this.#writeRun(run.text, run.href ?? href);
+    else
+      writeInlines(
+        out,
+        content.map((run): Run => ({ kind: "run", text: run.text, format: run.format ?? 0, link: run.href ?? href })),
+      );
     out.closeTo(this.#depth + 2);
   }
 

@@ -1,3 +1,5 @@
+import type { FontRun } from "./cell-fonts.js";
+
 const BLOCK_STRINGS = 2048;
 
 interface Block {
@@ -11,13 +13,21 @@ interface Block {
  */
 export class StringTable {
   readonly #blocks: Block[] = [];
+  readonly #runs = new Map<number, readonly FontRun[]>();
   #latest: string[] = [];
 
   get size(): number {
     return this.#blocks.length * BLOCK_STRINGS + this.#latest.length;
   }
 
-  add(text: string): void {
+  /** The places where the font of a rich string changes. */
+  runsOf(index: number): readonly FontRun[] | undefined {
+    return this.#runs.size === 0 ? undefined : this.#runs.get(index);
+  }
+
+  add(text: string, runs?: readonly FontRun[]): void {
+    const changes = runs?.filter(({ font }, at) => font !== runs[at - 1]?.font);
+    if (changes?.length) this.#runs.set(this.size, changes);
     if (this.#latest.push(text) < BLOCK_STRINGS) return;
     const ends = new Uint32Array(BLOCK_STRINGS + 1);
     for (let at = 0; at < BLOCK_STRINGS; at++)

@@ -3,15 +3,15 @@ import { tolerant, xmlOptions } from "@quern/parts/parts";
 import { streamXml } from "@quern/parts/stream-xml";
 import { readXmlProperties } from "@quern/properties/properties";
 import type { XmlElement, XmlHandler, XmlTag } from "@quern/toolkit/xml";
-import type { NumberFormat } from "../spreadsheet/number-format.js";
 import { SheetPage } from "../spreadsheet/sheet-page.js";
-import { attribute, readStyles } from "./styles.js";
+import { attribute, type CellStyle, readStyles } from "./styles.js";
 import { Worksheet } from "./worksheet.js";
 
 const PREFIXES: ReadonlyMap<string, string> = new Map([
   ["urn:schemas-microsoft-com:office:spreadsheet", "ss"],
   ["urn:schemas-microsoft-com:office:office", "o"],
   ["urn:schemas-microsoft-com:office:excel", "x"],
+  ["http://www.w3.org/TR/REC-html40", "html"],
 ]);
 const READ_WHOLE: ReadonlySet<string> = new Set([
   ...["ss:Cell", "ss:Styles", "x:WorksheetOptions", "o:DocumentProperties", "o:CustomDocumentProperties"],
@@ -36,7 +36,7 @@ class WorkbookReader implements XmlHandler {
   readonly #out: XhtmlWriter;
   readonly #metadata: Metadata;
   readonly #context: ParseContext;
-  #formats: ReadonlyMap<string | undefined, NumberFormat> = new Map();
+  #styles: ReadonlyMap<string | undefined, CellStyle> = new Map();
   #sheet: Worksheet | undefined;
 
   constructor(out: XhtmlWriter, metadata: Metadata, context: ParseContext) {
@@ -56,7 +56,7 @@ class WorkbookReader implements XmlHandler {
 
   element(element: XmlElement): void {
     if (element.name === "ss:Cell") this.#sheet?.addCell(element);
-    else if (element.name === "ss:Styles") this.#formats = readStyles(element);
+    else if (element.name === "ss:Styles") this.#styles = readStyles(element);
     else if (element.name === "x:WorksheetOptions") this.#sheet?.addOptions(element);
     else readXmlProperties(element, this.#metadata);
   }
@@ -85,6 +85,6 @@ class WorkbookReader implements XmlHandler {
     this.sheetCount++;
     if (this.#context.metadataOnly) tag.skip();
     else
-      this.#sheet = new Worksheet(new SheetPage(attribute(tag, "Name") ?? "", this.#out, this.#context), this.#formats);
+      this.#sheet = new Worksheet(new SheetPage(attribute(tag, "Name") ?? "", this.#out, this.#context), this.#styles);
   }
 }

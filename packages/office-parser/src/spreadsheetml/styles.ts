@@ -1,5 +1,7 @@
+import { STRIKE } from "@quern/flow/blocks";
 import type { XmlElement, XmlTag } from "@quern/toolkit/xml";
 import { builtInFormat } from "../spreadsheet/built-in-formats.js";
+import { type CellFont, cellFont, PLAIN_FONT, scriptFormat } from "../spreadsheet/cell-fonts.js";
 import { GENERAL, type NumberFormat, numberFormat } from "../spreadsheet/number-format.js";
 
 const NAMED_FORMATS: ReadonlyMap<string, string> = new Map([
@@ -27,17 +29,29 @@ export function attribute(holder: XmlElement | XmlTag | undefined, local: string
   return holder?.attr(`ss:${local}`) ?? holder?.attr(local);
 }
 
-/** The number format of each style by its ID. A style's parent comes before it. */
-export function readStyles(styles: XmlElement): Map<string | undefined, NumberFormat> {
-  const formats = new Map<string | undefined, NumberFormat>();
+export interface CellStyle {
+  readonly format: NumberFormat;
+  readonly font: CellFont;
+}
+
+export const PLAIN_STYLE: CellStyle = { format: GENERAL, font: PLAIN_FONT };
+
+/** Each style by its ID. A style's parent comes before it. */
+export function readStyles(styles: XmlElement): Map<string | undefined, CellStyle> {
+  const byId = new Map<string | undefined, CellStyle>();
   for (const style of styles.elements("ss:Style")) {
-    const own = style.child("ss:NumberFormat");
-    const pattern = attribute(own, "Format") ?? "";
-    const inherited = formats.get(attribute(style, "Parent") ?? "Default") ?? GENERAL;
-    formats.set(
-      attribute(style, "ID") ?? "",
-      own ? numberFormat(NAMED_FORMATS.get(pattern) ?? pattern, false) : inherited,
-    );
+    const [format, font] = [style.child("ss:NumberFormat"), style.child("ss:Font")];
+    const pattern = attribute(format, "Format") ?? "";
+    const inherited = byId.get(attribute(style, "Parent") ?? "Default") ?? PLAIN_STYLE;
+    byId.set(attribute(style, "ID") ?? "", {
+      format: format ? numberFormat(NAMED_FORMATS.get(pattern) ?? pattern, false) : inherited.format,
+      font: font ? readFont(font) : inherited.font,
+    });
   }
-  return formats;
+  return byId;
+}
+
+function readFont(font: XmlElement): CellFont {
+  const strike = attribute(font, "StrikeThrough") === "1" ? STRIKE : 0;
+  return cellFont(strike | scriptFormat(attribute(font, "VerticalAlign")), attribute(font, "FontName"));
 }

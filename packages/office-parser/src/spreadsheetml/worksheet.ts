@@ -1,14 +1,19 @@
+import { STRIKE, SUBSCRIPT, SUPERSCRIPT } from "@quern/flow/blocks";
 import type { XmlElement, XmlTag } from "@quern/toolkit/xml";
 import { MAX_COLUMNS, MAX_ROWS } from "../spreadsheet/cell-address.js";
+import { type CellFont, cellFont, type FontRun, textInFont, valueInFont } from "../spreadsheet/cell-fonts.js";
 import { booleanText } from "../spreadsheet/cell-values.js";
 import { plainIsoDate, serialOfIsoDate } from "../spreadsheet/iso-date.js";
 import { linked, linkInFormula } from "../spreadsheet/link-formula.js";
 import { GENERAL, type NumberFormat } from "../spreadsheet/number-format.js";
 import type { SheetPage } from "../spreadsheet/sheet-page.js";
-import { attribute } from "./styles.js";
+import type { CellContent } from "../spreadsheet/sheet-table.js";
+import { attribute, type CellStyle, PLAIN_STYLE } from "./styles.js";
 
 /** The day that stands for "no date" in a time, and in a length of time. */
 const DAY_ZERO = "1899-12-31";
+
+const HTML_FORMATS = new Map(Object.entries({ S: STRIKE, Sub: SUBSCRIPT, Sup: SUPERSCRIPT }));
 
 function countOf(holder: XmlElement | XmlTag, local: string): number {
   return Math.min(Math.max(Number.parseInt(attribute(holder, local) ?? "", 10) || 0, 0), MAX_ROWS);
@@ -16,7 +21,7 @@ function countOf(holder: XmlElement | XmlTag, local: string): number {
 
 /** The columns, rows and cells of one Worksheet element. Each follows the one before, unless it has an Index. */
 export class Worksheet {
-  readonly #formats: ReadonlyMap<string | undefined, NumberFormat>;
+  readonly #styles: ReadonlyMap<string | undefined, CellStyle>;
   readonly #columnStyles: (string | undefined)[] = [];
   /** By their first column, the cells that reach down from earlier rows. */
   readonly #merged = new Map<number, { readonly lastRow: number; readonly next: number }>();
@@ -28,9 +33,9 @@ export class Worksheet {
 
   constructor(
     readonly page: SheetPage,
-    formats: ReadonlyMap<string | undefined, NumberFormat>,
+    styles: ReadonlyMap<string | undefined, CellStyle>,
   ) {
-    this.#formats = formats;
+    this.#styles = styles;
   }
 
   startTable(tag: XmlTag): void {
@@ -64,8 +69,8 @@ export class Worksheet {
       comments.push({ row, column, author: attribute(comment, "Author"), text: comment.child("ss:Data")?.text ?? "" });
     if (!data && attribute(cell, "Formula")) this.page.noteFormulaWithoutResult();
     const style = attribute(cell, "StyleID") ?? this.#rowStyle ?? this.#columnStyles[column] ?? this.#tableStyle;
-    const text = data && dataText(data, this.#formats.get(style ?? "Default") ?? GENERAL);
-    if (!text) return;
+    const text = data && dataContent(data, this.#styles.get(style ?? "Default") ?? PLAIN_STYLE);
+    if (!text?.length) return;
     table.cell(row, column, linked(text, href ?? linkInFormula(attribute(cell, "Formula"))));
     if (down + across > 0) table.merges.add({ row, column, lastRow: row + down, lastColumn: column + across });
   }
@@ -91,6 +96,28 @@ export class Worksheet {
     }
     return column;
   }
+}
+
+function dataContent(data: XmlElement, { format, font }: CellStyle): CellContent {
+  const text = dataText(data, format);
+  if (attribute(data, "Type") !== "String") return valueInFont(text, font);
+  if (data.children.every((child) => typeof child === "string") || text !== data.text) return textInFont(text, font);
+  const runs: FontRun[] = [];
+  let start = 0;
+  // A rich text is HTML, which states all of its formatting itself.
+  const addRuns = (element: XmlElement, outer: CellFont): void => {
+    const face = element.attr("html:Face") ?? element.attr("Face") ?? outer.symbols;
+    const own = cellFont(outer.format | (HTML_FORMATS.get(element.local) ?? 0), face);
+    for (const child of element.children) {
+      if (typeof child !== "string") addRuns(child, own);
+      else {
+        runs.push({ start, font: own });
+        start += child.length;
+      }
+    }
+  };
+  addRuns(data, cellFont(0, font.symbols));
+  return textInFont(text, font, runs);
 }
 
 function dataText(data: XmlElement, format: NumberFormat): string {

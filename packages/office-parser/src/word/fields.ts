@@ -1,3 +1,4 @@
+import { PAGE_NUMBER } from "@quern/flow/blocks";
 import { mapSymbolFont } from "@quern/toolkit/symbol-fonts";
 
 const ARGUMENT = /["“”]((?:\\.|[^"“”\\])*)["“”]?|\S+/g;
@@ -11,6 +12,10 @@ interface Field {
   link: string | undefined;
   /** What a form field shows. */
   value: string | undefined;
+  /** PAGE_NUMBER in the result of a PAGE field, and otherwise 0. */
+  format: number;
+  /** `Fields.shown` when it began. */
+  readonly shownBefore: number;
 }
 
 /** The fields that are open at a place in the text (ECMA-376 part 1, 17.16). */
@@ -19,11 +24,22 @@ export class Fields {
   link: string | undefined;
   /** Text belongs to an instruction, and is not shown. */
   isInInstruction = false;
+  /** What the open fields add to the format of text. */
+  format = 0;
+  /** Counts what the story shows, to tell whether a result has anything in it. */
+  shown = 0;
   readonly #open: Field[] = [];
 
   begin(value?: string): void {
     if (this.#open.length === MAX_NESTING) this.#open.shift();
-    this.#open.push({ instruction: "", hasResult: false, link: this.link, value });
+    this.#open.push({
+      instruction: "",
+      hasResult: false,
+      link: this.link,
+      value,
+      format: this.format,
+      shownBefore: this.shown,
+    });
     this.isInInstruction = true;
   }
 
@@ -44,18 +60,21 @@ export class Fields {
     if (!field || field.hasResult) return;
     field.hasResult = true;
     field.link = linkOf(field.instruction) ?? field.link;
+    field.format |= formatOf(field.instruction);
     this.#update();
   }
 
-  /** Gives the text of a field that stores no result. */
-  end(isResultEmpty = false): string {
+  /** Gives the value of a form field, or the instruction of a field that stores no result. */
+  end(): { readonly value?: string; readonly instruction?: string } {
     const field = this.#open.pop();
     this.#update();
-    return field?.value ?? (field && (isResultEmpty || !field.hasResult) ? textOf(field.instruction) : "");
+    if (field?.value !== undefined) return { value: field.value };
+    return field && (!field.hasResult || field.shownBefore === this.shown) ? { instruction: field.instruction } : {};
   }
 
   #update(): void {
     this.link = this.#open.at(-1)?.link;
+    this.format = this.#open.at(-1)?.format ?? 0;
     this.isInInstruction = this.#open.some(({ hasResult }) => !hasResult);
   }
 }
@@ -80,7 +99,12 @@ export function linkOf(instruction: string): string | undefined {
   return (place ? `${address}#${place}` : address) || undefined;
 }
 
-/** What Word draws from the instruction itself. */
+/** What a field adds to the format of its result. */
+export function formatOf(instruction: string): number {
+  return /^\s*PAGE\b/i.test(instruction) ? PAGE_NUMBER : 0;
+}
+
+/** The text that Word draws from the instruction itself. */
 export function textOf(instruction: string): string {
   const [, kind = "", rest = ""] = /^\s*(\w+)\s+(.*)/s.exec(instruction) ?? [];
   switch (kind.toUpperCase()) {
@@ -90,11 +114,6 @@ export function textOf(instruction: string): string {
     case "SYMBOL": {
       const words = argumentsOf(rest);
       return mapSymbolFont(String.fromCharCode(Number(words[0]) || 0x20), words[words.indexOf("\\f") + 1]);
-    }
-    case "EQ": {
-      // A phonetic guide over its base.
-      const ruby = /\\o(?:\\a\w)?\(\\s\\up ?\d+\(([^()]*)\)[,;]([^()]*)\)/.exec(rest);
-      return ruby ? `${ruby[2]} (${ruby[1]})` : rest.replace(/\\\* ?\S+|\\[a-z]+ ?\d*/gi, "").trim();
     }
     default:
       return "";

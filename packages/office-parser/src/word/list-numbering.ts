@@ -20,6 +20,11 @@ export interface ListLevel {
   isLegal?: boolean;
 }
 
+/** An item with its list, which a LISTNUM field in its paragraph goes on with. */
+export interface WordListItem extends ListItem {
+  readonly list?: NumberedList;
+}
+
 /** The levels and the counters that several lists may share: an abstract numbering, or an LSTF. */
 export class ListDefinition {
   readonly counts: (number | undefined)[] = [];
@@ -41,19 +46,19 @@ export class NumberedList {
   }
 
   /** Counts a paragraph. Undefined if the list has no such level. */
-  next(level: number): ListItem | undefined {
+  next(level: number, start?: number): WordListItem | undefined {
     const own = this.levels[level];
     if (!own) return undefined;
     const counts = this.#counts;
     for (let above = 0; above < level; above++) counts[above] ??= this.#start(above);
     const latest = this.restarts.has(level) && !this.#used.has(level) ? undefined : counts[level];
-    const value = latest === undefined ? this.#start(level) : latest + 1;
+    const value = start ?? (latest === undefined ? this.#start(level) : latest + 1);
     counts[level] = value;
     this.#used.add(level);
     for (let below = level + 1; below < counts.length; below++) {
       if (level < (this.levels[below]?.restartsAfter ?? below)) counts[below] = undefined;
     }
-    if (!BULLET_FORMATS.has(own.format)) return { level, value, marker: this.#marker(own) };
+    if (!BULLET_FORMATS.has(own.format)) return { level, value, marker: this.#marker(own), list: this };
     // Pandoc gives the further paragraphs of an item a space for a bullet.
     return own.pattern === " " ? { level, continues: true } : { level };
   }

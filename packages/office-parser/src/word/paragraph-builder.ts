@@ -4,11 +4,15 @@ import {
   type Block,
   type Inline,
   type ListItem,
+  PAGE_NUMBER,
   type Paragraph,
   type ParagraphRole,
+  type Run,
 } from "@quern/flow/blocks";
 import type { Revisions } from "../flow/revisions.js";
-import { Fields } from "./fields.js";
+import { readEqField } from "./eq-field.js";
+import { Fields, formatOf, textOf } from "./fields.js";
+import { NUMBER_FIELD, type NumberFields } from "./number-fields.js";
 
 const RUNS_PER_PART = 1000;
 /** A paragraph may be held whole, so one with more runs than this counts as work. */
@@ -23,6 +27,7 @@ export type ParagraphMark = Pick<Paragraph, "role" | "item">;
 export interface StoryOwner {
   readonly revisions: Revisions;
   readonly context: ParseContext;
+  readonly numberFields: NumberFields;
 }
 
 /**
@@ -33,13 +38,17 @@ export class ParagraphBuilder {
   readonly fields = new Fields();
   readonly #revisions: Revisions;
   readonly #context: ParseContext;
+  readonly #numberFields: NumberFields;
+  /** Each run starts with a field whose number depends on the paragraph's mark. */
+  #unnumbered: { readonly instruction: string; readonly run: Run }[] = [];
   #inlines: Inline[] = [];
   #runs = 0;
   #bookmarks = 0;
   #isParted = false;
   #anchored: Block[] = [];
 
-  constructor({ revisions, context }: StoryOwner) {
+  constructor({ revisions, context, numberFields }: StoryOwner) {
+    this.#numberFields = numberFields;
     this.#context = context;
     this.#revisions = revisions;
   }
@@ -54,7 +63,35 @@ export class ParagraphBuilder {
 
   addText(text: string, format: number, link = this.fields.link): void {
     this.#countRun();
-    if (!this.#revisions.hides(format)) addText(this.#inlines, text, this.#revisions.shown(format), link);
+    this.fields.shown += text.length;
+    if (this.#revisions.hides(format)) return;
+    addText(this.#inlines, text, this.#revisions.shown(format) | this.fields.format, link);
+  }
+
+  /** Ends the innermost field. Gives its text if it has any besides its result. */
+  endField(format: number): string {
+    const { value = "", instruction } = this.fields.end();
+    return instruction === undefined ? value : this.drawField(instruction, format);
+  }
+
+  /** For a field without a result: adds its number or its equation, or else gives its text. */
+  drawField(instruction: string, format: number): string {
+    const equation = /^\s*EQ\b/i.test(instruction) ? readEqField(instruction.trim().slice("EQ".length)) : undefined;
+    if (typeof equation === "string") return equation;
+    if (this.fields.isInInstruction || this.#revisions.hides(format)) return textOf(instruction);
+    if (equation) this.add({ kind: "math", equation, isDisplayed: false });
+    else if (formatOf(instruction) === PAGE_NUMBER) this.addPageNumber();
+    else if (NUMBER_FIELD.test(instruction)) {
+      const run: Run = { kind: "run", text: "", format: this.#revisions.shown(format), link: this.fields.link };
+      this.#unnumbered.push({ instruction, run });
+      this.add(run);
+    }
+    return textOf(instruction);
+  }
+
+  /** The place of a page number that was not saved, so that a header can leave out its label. */
+  addPageNumber(): void {
+    this.add({ kind: "run", text: "", format: PAGE_NUMBER, link: undefined });
   }
 
   /** A page or column break parts words, and at the start of a paragraph shows nothing. */
@@ -64,6 +101,7 @@ export class ParagraphBuilder {
 
   add(inline: Inline): void {
     this.#countRun();
+    if (inline.kind !== "bookmark") this.fields.shown++;
     this.#inlines.push(inline);
   }
 
@@ -82,6 +120,7 @@ export class ParagraphBuilder {
 
   /** Gives out what there is of a paragraph that goes on. Its last part must have the same role and item. */
   partParagraph(blocks: Block[], { role, item }: ParagraphMark): void {
+    this.#fillInNumbers(role, item);
     blocks.push({ kind: "paragraph", role, item, inlines: this.#inlines, goesOn: true });
     this.#inlines = [];
     this.#isParted = true;
@@ -89,6 +128,7 @@ export class ParagraphBuilder {
   }
 
   endParagraph(blocks: Block[], role: ParagraphRole = "p", item?: ListItem): void {
+    this.#fillInNumbers(role, item);
     blocks.push({ kind: "paragraph", role, item, inlines: this.#inlines });
     this.#inlines = [];
     this.#runs = 0;
@@ -103,6 +143,17 @@ export class ParagraphBuilder {
   flush(blocks: Block[]): Block[] {
     if (!this.isEmpty) this.endParagraph(blocks);
     return blocks;
+  }
+
+  #fillInNumbers(role: ParagraphRole, item: ListItem | undefined): void {
+    if (this.#unnumbered.length === 0) return;
+    const numbers = this.#numberFields.next(
+      this.#unnumbered.map(({ instruction }) => instruction),
+      role,
+      item,
+    );
+    for (const [index, { run }] of this.#unnumbered.entries()) run.text = numbers[index] + run.text;
+    this.#unnumbered = [];
   }
 
   #countRun(): void {

@@ -1,4 +1,4 @@
-import { type Block, type Cell, hasContent, ROWS_PER_PART, type Row } from "@quern/flow/blocks";
+import { type Block, type Cell, hasOwnContent, ROWS_PER_PART, type Row } from "@quern/flow/blocks";
 
 /** A cell as Word stores it: with its edges, and as a part of a merged cell if it is one. */
 export interface PlacedCell {
@@ -61,7 +61,7 @@ function layOut(placed: readonly PlacedRow[], tolerance: number): Row[] {
       const merged = joinsAbove ? above.get(first) : undefined;
       if (merged?.columns === columns) {
         merged.rows++;
-        for (const block of blocks) if (hasContent(block)) merged.blocks.push(block);
+        for (const block of blocks) if (hasOwnContent(block)) merged.blocks.push(block);
         starting.set(first, merged);
       } else {
         const cell = { columns, rows: 1, blocks };
@@ -80,7 +80,7 @@ function joinAcross(cells: readonly PlacedCell[]): readonly PlacedCell[] {
   const joined: PlacedCell[] = [];
   for (const cell of cells) {
     const first = cell.joinsLeft ? joined.pop() : undefined;
-    if (first) for (const block of cell.blocks) if (hasContent(block)) first.blocks.push(block);
+    if (first) for (const block of cell.blocks) if (hasOwnContent(block)) first.blocks.push(block);
     joined.push(first ? { ...first, right: cell.right } : cell);
   }
   return joined;

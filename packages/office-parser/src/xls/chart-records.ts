@@ -1,13 +1,14 @@
 import type { Chart, Series } from "../chart/chart.js";
+import { type CellContent, textOfCell } from "../spreadsheet/sheet-table.js";
 import { isCellRecord, readCells } from "./cell-records.js";
 import { type BiffRecords, isBof, Rec } from "./records.js";
 import type { Workbook } from "./workbook.js";
 
 const ChartRec = { series: 0x1003, seriesText: 0x100d, begin: 0x1033, end: 0x1034, objectLink: 0x1027, cache: 0x1065 };
-const Cache = { values: 1, categories: 2 } as const;
+const Cache = { values: 1, categories: 2, sizes: 3 } as const;
 const LINKED_TO_TITLE = 1;
 
-type OpenSeries = Series & { categories: Map<number, string>; values: Map<number, string> };
+type OpenSeries = Series & Record<"categories" | "values" | "sizes", Map<number, string>>;
 
 /** Reads a chart substream ([MS-XLS] 2.1.7.20.1) from after its BOF. Records that are not its own go to `other`. */
 export function readChart(records: BiffRecords, workbook: Workbook, other: () => void): Chart {
@@ -15,9 +16,11 @@ export function readChart(records: BiffRecords, workbook: Workbook, other: () =>
   const series: OpenSeries[] = [];
   let [depth, seriesDepth, cache, labelDepth] = [0, -1, 0, -1];
   // The copy of the data has a row for each point and a column for each series.
-  const cell = (point: number, column: number, text: string): void => {
+  const cell = (point: number, column: number, content: CellContent): void => {
+    const text = textOfCell(content);
     if (cache === Cache.values) series[column]?.values.set(point, text);
     else if (cache === Cache.categories) series[column]?.categories.set(point, text);
+    else if (cache === Cache.sizes) series[column]?.sizes.set(point, text);
   };
   while (records.next() && records.type !== Rec.eof) {
     switch (records.type) {
@@ -29,7 +32,7 @@ export function readChart(records: BiffRecords, workbook: Workbook, other: () =>
         if (depth < labelDepth) labelDepth = -1;
         break;
       case ChartRec.series:
-        series.push({ name: "", categories: new Map(), values: new Map() });
+        series.push({ name: "", categories: new Map(), values: new Map(), sizes: new Map() });
         seriesDepth = depth + 1;
         break;
       case ChartRec.seriesText: {

@@ -1,4 +1,5 @@
 import { corrupt } from "@quern/toolkit/bytes";
+import type { CellFont, FontRun } from "../spreadsheet/cell-fonts.js";
 
 const Flag = { wide: 0x01, phonetic: 0x04, rich: 0x08 } as const;
 const RUN_BYTES = 4;
@@ -6,6 +7,8 @@ const NO_BYTES = Buffer.alloc(0);
 
 /** Reads BIFF8 strings from a record and its Continue records. A string that is split repeats its width flag. */
 export class FragmentReader {
+  /** Those of the latest string, if it was read with fonts. */
+  runs: FontRun[] | undefined;
   readonly #fragments: readonly Buffer[];
   #index = 0;
   #bytes: Buffer;
@@ -34,16 +37,28 @@ export class FragmentReader {
     return this.u8() | (this.u8() << 8);
   }
 
-  /** [MS-XLS] 2.5.293 to 2.5.296, from the flags on. Formatting runs and phonetic guides are passed over. */
-  string(length: number): string {
+  /** [MS-XLS] 2.5.293 to 2.5.296, from the flags on. Phonetic guides are passed over. */
+  string(length: number, fonts?: readonly CellFont[]): string {
+    this.runs = undefined;
     if (length === 0 && this.isAtEnd) return "";
     const flags = this.u8();
     const runs = flags & Flag.rich ? this.u16() : 0;
     const phoneticBytes = flags & Flag.phonetic ? this.u16() + this.u16() * 0x10000 : 0;
     let text = this.#characters(length, flags);
     while (text.length < length && !this.isAtEnd) text += this.#characters(length - text.length, this.u8());
-    this.#at += runs * RUN_BYTES + phoneticBytes;
+    if (fonts && runs > 0) this.runs = this.#readRuns(runs, fonts);
+    else this.#at += runs * RUN_BYTES;
+    this.#at += phoneticBytes;
     return text;
+  }
+
+  /** Runs that are cut short do not cost their string. */
+  #readRuns(count: number, fonts: readonly CellFont[]): FontRun[] {
+    const byte = (): number => (this.isAtEnd ? 0 : this.u8());
+    const runs: FontRun[] = [];
+    while (runs.length < count && !this.isAtEnd)
+      runs.push({ start: byte() | (byte() << 8), font: fonts[byte() | (byte() << 8)] });
+    return runs;
   }
 
   #characters(most: number, flags: number): string {

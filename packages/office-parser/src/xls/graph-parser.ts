@@ -6,6 +6,7 @@ import { openOle2 } from "@quern/toolkit/ole2";
 import { SheetTable } from "../spreadsheet/sheet-table.js";
 import { readChart } from "./chart-records.js";
 import { BiffRecords, isBof, Rec } from "./records.js";
+import { biffVersion } from "./substreams.js";
 import { Workbook } from "./workbook.js";
 
 const FORMAT_AT = 5;
@@ -14,13 +15,15 @@ const VALUE_AT = 7;
 /** A Microsoft Graph object, the chart of Word and PowerPoint before 2007: its titles and its data sheet. */
 export const parseGraph: Parser["parse"] = async (input, handler, _metadata, context) => {
   if (context.metadataOnly) return;
-  const stream = openOle2(await input.randomAccess()).stream("Workbook");
+  const root = openOle2(await input.randomAccess());
+  const stream = root.stream("Workbook") ?? root.stream("Book");
   if (!stream) throw corrupt("it has no Workbook stream");
-  const workbook = new Workbook(asBuffer(stream.bytes()), 8);
+  const bytes = asBuffer(stream.bytes());
+  const workbook = new Workbook(bytes, root.stream("Workbook") ? 8 : (biffVersion(bytes) ?? 5));
   const out = XhtmlWriter.on(handler);
   const table = new SheetTable(out, context);
   let chartAt = 0;
-  // In [MS-OGRAPH], cells are laid out as in BIFF2, with the strings and formats of BIFF8.
+  // In [MS-OGRAPH], cells are laid out as in BIFF2, with the strings and formats of BIFF8. Graph 5 has those of BIFF5.
   for (const records = new BiffRecords(workbook.bytes, 0); records.next(); ) {
     const [row, column] = [records.u16(0), records.u16(2)];
     if (isBof(records.type)) chartAt = records.end;

@@ -45,13 +45,17 @@ export class WorkbookWriter {
     const sheets = listSheets(this.#workbook, substreams);
     if (!first?.isComplete && sheets.every(({ substream }) => !substream))
       throw corrupt("it ends before its first sheet");
+    let hasCells = false;
     for (const [index, { name, substream }] of sheets.entries()) {
       const page = new SheetPage(name, this.#out, this.#context);
       await page.attempt(() => this.#writeSheet(page, substream));
+      hasCells ||= page.hasCells;
       page.end();
       await this.#out.drain();
       this.#context.progress("sheet", index + 1, sheets.length);
     }
+    if (!hasCells && this.#workbook.strings.get(0))
+      this.#context.warn("UNSUPPORTED", "it has text, but no cell was found that shows it");
     for (const { name } of this.#root?.children ?? []) if (OBJECT_STORAGE.test(name)) this.#queueObject(name);
     await this.#pictures.embedRest(this.#out, this.#context);
     await this.#queue.flush(this.#out);

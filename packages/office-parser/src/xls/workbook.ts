@@ -1,10 +1,13 @@
 import { decode, guessCharset } from "@quern/toolkit/charset";
+import { binaryFont, PLAIN_FONT } from "../spreadsheet/cell-fonts.js";
 import { CellFormats } from "../spreadsheet/cell-formats.js";
 import { StringTable } from "../spreadsheet/string-table.js";
 import { FragmentReader } from "./fragment-reader.js";
 import { type BiffRecords, Rec } from "./records.js";
 
 const SST_HEADER_BYTES = 8;
+/** No font has this number ([MS-XLS] 2.5.129). */
+const SKIPPED_FONT = 4;
 const UTF_16 = 1200;
 /** The code page numbers of BIFF2 and BIFF3 that Windows does not have. */
 const OLD_CODE_PAGES: Readonly<Record<number, number>> = { 32768: 10000, 32769: 1252 };
@@ -42,10 +45,14 @@ export class Workbook {
       }
       case Rec.xf3:
       case Rec.xf4:
-        this.formats.addStyle(records.u8(1));
+        this.formats.addStyle(records.u8(1), records.u8(0));
         break;
       case Rec.xf:
-        this.formats.addStyle(records.u16(2));
+        this.formats.addStyle(records.u16(2), records.u16(0));
+        break;
+      case Rec.font:
+      case Rec.font3:
+        this.#readFont(records);
         break;
       case Rec.boundSheet:
         this.sheets.push({ offset: records.u32(0), name: this.text(records, 6, 1) });
@@ -82,6 +89,15 @@ export class Workbook {
   /** The count that the record states is often wrong, so strings are read for as long as there are any. */
   #readStrings(records: BiffRecords): void {
     const reader = new FragmentReader(records.fragments(), SST_HEADER_BYTES);
-    while (!reader.isAtEnd) this.strings.add(reader.string(reader.u16()));
+    while (!reader.isAtEnd) this.strings.add(reader.string(reader.u16(), this.formats.fonts), reader.runs);
+  }
+
+  /** Raised and lowered text came with BIFF5. The cells of BIFF2 name their fonts in another way, and are left plain. */
+  #readFont(records: BiffRecords): void {
+    if (this.version === 2) return;
+    const { fonts } = this.formats;
+    const [script, nameAt] = this.version < 5 ? [0, 6] : [records.u16(8), 14];
+    if (fonts.length === SKIPPED_FONT) fonts.push(PLAIN_FONT);
+    fonts.push(binaryFont(records.u16(2), script, this.text(records, nameAt, 1)));
   }
 }

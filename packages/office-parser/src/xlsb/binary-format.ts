@@ -1,4 +1,6 @@
+import { ifReadable } from "@quern/parts/readable";
 import { corrupt } from "@quern/toolkit/bytes";
+import { binaryFont, type CellFont, PLAIN_FONT } from "../spreadsheet/cell-fonts.js";
 import type { CellComment } from "../spreadsheet/sheet-page.js";
 import type { SheetEntry, WorkbookFormat } from "../xlsx/workbook-format.js";
 import { BinaryRecords, forEachRecord } from "./records.js";
@@ -7,6 +9,7 @@ import { readBinarySheet } from "./sheet-records.js";
 /** [MS-XLSB] 2.3.2. */
 const Brt = {
   sharedString: 19,
+  font: 43,
   format: 44,
   style: 47,
   workbookProperties: 153,
@@ -18,6 +21,8 @@ const Brt = {
   commentText: 637,
 } as const;
 const FROM_1904 = 1;
+/** In a BrtFont: the underline, the family, the character set, the colour and the scheme. */
+const BYTES_BEFORE_FONT_NAME = 13;
 
 /** The parts of an xlsb file. */
 export const BINARY_FORMAT: WorkbookFormat = {
@@ -46,14 +51,14 @@ export const BINARY_FORMAT: WorkbookFormat = {
       else if (record.type === Brt.endCellStyles) isOfCells = false;
       else if (record.type === Brt.style && isOfCells) {
         record.skip(2);
-        formats.addStyle(record.u16());
-      }
+        formats.addStyle(record.u16(), ifReadable(() => record.u16()) ?? 0);
+      } else if (record.type === Brt.font) formats.fonts.push(ifReadable(() => readFont(record)) ?? PLAIN_FONT);
     });
   },
 
-  async readStrings(opc, part, strings) {
+  async readStrings(opc, part, strings, { fonts }) {
     const add = (record: BinaryRecords): void => {
-      if (record.type === Brt.sharedString) strings.add(record.richString());
+      if (record.type === Brt.sharedString) strings.add(...record.richString(fonts));
     };
     await forEachRecord([opc.bytes(part)], add, () => opc.context.check());
   },
@@ -67,8 +72,14 @@ export const BINARY_FORMAT: WorkbookFormat = {
     for (const record = new BinaryRecords(opc.bytes(part)); record.next(); ) {
       if (record.type === Brt.commentAuthor) authors.push(record.string());
       else if (record.type === Brt.beginComment) open = { author: authors[record.u32()], ...record.range() };
-      else if (record.type === Brt.commentText && open) comments.push({ ...open, text: record.richString() });
+      else if (record.type === Brt.commentText && open) comments.push({ ...open, text: record.richString()[0] });
     }
     return comments;
   },
 };
+
+function readFont(record: BinaryRecords): CellFont {
+  const [, flags, , script] = [record.u16(), record.u16(), record.u16(), record.u16()];
+  record.skip(BYTES_BEFORE_FONT_NAME);
+  return binaryFont(flags, script, record.string());
+}

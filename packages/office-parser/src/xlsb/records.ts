@@ -1,9 +1,12 @@
 import { asBuffer, corrupt, u16At, u32At } from "@quern/toolkit/bytes";
 import { type CellRange, MAX_COLUMNS } from "../spreadsheet/cell-address.js";
+import type { CellFont, FontRun } from "../spreadsheet/cell-fonts.js";
 import type { Chunks } from "../xlsx/sheet-part.js";
 
 const NULL_STRING = 0xffff_ffff;
 const SPACE = 0x20;
+const HAS_RUNS = 1;
+const RUN_BYTES = 4;
 const MORE = 0x80;
 const SLICE_BYTES = 64 * 1024;
 /** Far more than the largest record needs: a string of 32,767 characters with its formatting. */
@@ -81,9 +84,11 @@ export class BinaryRecords {
   }
 
   /** 2.5.121: flags, the text, then its formatting and phonetic guides. */
-  richString(): string {
-    this.skip(1);
-    return this.string();
+  richString(fonts: readonly CellFont[] = []): [text: string, runs?: FontRun[]] {
+    const [flags, text] = [this.u8(), this.string()];
+    if (!(flags & HAS_RUNS) || this.#at + RUN_BYTES > this.#end) return [text];
+    const length = Math.min(this.u32(), (this.#end - this.#at) / RUN_BYTES);
+    return [text, Array.from({ length }, () => ({ start: this.u16(), font: fonts[this.u16()] }))];
   }
 
   range(): CellRange {

@@ -2,6 +2,7 @@ import { booleanText, errorText, rkNumber } from "../spreadsheet/cell-values.js"
 import { linked, linkInTokens } from "../spreadsheet/link-formula.js";
 import type { NumberFormat } from "../spreadsheet/number-format.js";
 import type { SheetPage } from "../spreadsheet/sheet-page.js";
+import type { CellContent } from "../spreadsheet/sheet-table.js";
 import type { SheetPart } from "../xlsx/sheet-part.js";
 import type { SharedTables } from "../xlsx/workbook-format.js";
 import { type BinaryRecords, forEachRecord } from "./records.js";
@@ -33,8 +34,8 @@ export async function readBinarySheet(part: SheetPart, page: SheetPage, tables: 
     else if (type <= Cell.sharedString + SHORT_FORM || type === Cell.richString) {
       const isShort = type > Cell.errorFormula && type !== Cell.richString;
       column = isShort ? column + 1 : record.u32();
-      const format = tables.formats.ofStyle(record.u32() & STYLE_MASK);
-      const text = cellText(isShort ? type - SHORT_FORM : type, record, format, tables);
+      const style = record.u32() & STYLE_MASK;
+      const text = cellContent(isShort ? type - SHORT_FORM : type, record, style, tables);
       if (text === undefined) page.noteMissingString();
       else table.cell(row, column, type === Cell.stringFormula ? linked(text, linkOf(record)) : text);
     } else if (type === Brt.drawing) part.namesDrawing = true;
@@ -52,27 +53,35 @@ function linkOf(record: BinaryRecords): string | undefined {
   return linkInTokens(record.take(record.u32()), "xlsb");
 }
 
-function cellText(
+function cellContent(
   type: number,
   record: BinaryRecords,
-  format: NumberFormat,
-  { strings }: SharedTables,
-): string | undefined {
+  style: number,
+  { strings, formats }: SharedTables,
+): CellContent | undefined {
+  switch (type) {
+    case Cell.sharedString: {
+      const index = record.u32();
+      const text = strings.get(index);
+      return text && formats.text(style, text, strings.runsOf(index));
+    }
+    case Cell.string:
+    case Cell.stringFormula:
+      return formats.text(style, record.string());
+    case Cell.richString:
+      return formats.text(style, ...record.richString(formats.fonts));
+    default:
+      return formats.value(style, formattedValue(type, record, formats.ofStyle(style)));
+  }
+}
+
+function formattedValue(type: number, record: BinaryRecords, format: NumberFormat): string {
   switch (type) {
     case Cell.rk:
       return format.number(rkNumber(record.u32()));
     case Cell.real:
     case Cell.realFormula:
       return format.number(record.double());
-    case Cell.sharedString: {
-      const text = strings.get(record.u32());
-      return text && format.text(text);
-    }
-    case Cell.string:
-    case Cell.stringFormula:
-      return format.text(record.string());
-    case Cell.richString:
-      return format.text(record.richString());
     case Cell.boolean:
     case Cell.booleanFormula:
       return booleanText(record.u8());

@@ -1,10 +1,12 @@
 import type { CellAddress } from "../spreadsheet/cell-address.js";
+import type { CellFont, FontRun } from "../spreadsheet/cell-fonts.js";
 import { booleanText } from "../spreadsheet/cell-values.js";
 import { formatGeneralText } from "../spreadsheet/general-format.js";
 import { plainIsoDate, serialOfIsoDate } from "../spreadsheet/iso-date.js";
 import { linked, linkInFormula } from "../spreadsheet/link-formula.js";
 import { GENERAL } from "../spreadsheet/number-format.js";
 import type { SheetPage } from "../spreadsheet/sheet-page.js";
+import type { CellContent } from "../spreadsheet/sheet-table.js";
 import { unescapeText } from "./string-item.js";
 import type { SharedTables } from "./workbook-format.js";
 
@@ -17,6 +19,9 @@ export class CellReader {
   /** The text of `v`, or of an inline string. */
   value = "";
   formula: string | undefined;
+  /** The runs of a rich inline string, and the text of those before the last. */
+  #runs: FontRun[] | undefined;
+  #earlierText = "";
   #row = -1;
   #column = -1;
   readonly #page: SheetPage;
@@ -39,6 +44,20 @@ export class CellReader {
     this.style = 0;
     this.value = "";
     this.formula = undefined;
+    this.#runs = undefined;
+    this.#earlierText = "";
+  }
+
+  startRun(): void {
+    this.#earlierText += unescapeText(this.value);
+    this.value = "";
+    this.#runs ??= [];
+    this.#runs.push({ start: this.#earlierText.length, font: undefined });
+  }
+
+  setRunFont(font: CellFont): void {
+    const run = this.#runs?.at(-1);
+    if (run) run.font = font;
   }
 
   moveTo({ row, column }: CellAddress): void {
@@ -48,26 +67,32 @@ export class CellReader {
 
   endCell(): void {
     const { formula, value } = this;
-    if (value === "") {
+    if (value === "" && this.#earlierText === "") {
       if (formula !== undefined && this.type !== "str") this.#page.noteFormulaWithoutResult();
       return;
     }
-    this.#page.table.cell(this.#row, this.#column, linked(this.#text(), linkInFormula(formula)));
+    this.#page.table.cell(this.#row, this.#column, linked(this.#content(), linkInFormula(formula)));
   }
 
-  #text(): string {
-    const { value } = this;
+  #content(): CellContent {
+    const { value, style, type } = this;
     const { formats, strings } = this.#tables;
+    if (type === "s") {
+      const index = Number(value);
+      const text = strings.get(index);
+      if (text === undefined) this.#page.noteMissingString();
+      return formats.text(style, text ?? "", strings.runsOf(index));
+    }
+    return type === "str" || type === "inlineStr"
+      ? formats.text(style, this.#earlierText + unescapeText(value), this.#runs)
+      : formats.value(style, this.#formattedValue());
+  }
+
+  #formattedValue(): string {
+    const { value } = this;
+    const { formats } = this.#tables;
     const format = formats.ofStyle(this.style);
     switch (this.type) {
-      case "s": {
-        const text = strings.get(Number(value));
-        if (text === undefined) this.#page.noteMissingString();
-        return format.text(text ?? "");
-      }
-      case "str":
-      case "inlineStr":
-        return format.text(unescapeText(value));
       case "b":
         return booleanText(!/^\s*(0|false)\s*$/i.test(value));
       case "e":

@@ -20,7 +20,7 @@ export interface SharedTables {
 export interface WorkbookFormat {
   readWorkbook(opc: OpcPackage, part: string): { readonly sheets: SheetEntry[]; readonly from1904: boolean };
   readStyles(opc: OpcPackage, part: string, formats: CellFormats): Promise<void>;
-  readStrings(opc: OpcPackage, part: string, strings: StringTable): Promise<void>;
+  readStrings(opc: OpcPackage, part: string, strings: StringTable, formats: CellFormats): Promise<void>;
   readSheet(part: SheetPart, page: SheetPage, tables: SharedTables): Promise<void>;
   readComments(opc: OpcPackage, part: string): CellComment[];
 }

@@ -28,7 +28,7 @@ export async function openWorkbook(opc: OpcPackage): Promise<Workbook> {
     if (part) await step(part).catch((error: unknown) => opc.context.recover(error, part));
   };
   await read("styles", (part) => format.readStyles(opc, part, formats));
-  await read("sharedStrings", (part) => format.readStrings(opc, part, strings));
+  await read("sharedStrings", (part) => format.readStrings(opc, part, strings, formats));
   return { ...outline, formats, strings, richValues: format === XML_FORMAT ? readRichValues(opc, main) : [] };
 }
 

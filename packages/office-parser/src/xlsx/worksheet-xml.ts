@@ -3,7 +3,7 @@ import { parseAddress, parseRange } from "../spreadsheet/cell-address.js";
 import type { SheetPage } from "../spreadsheet/sheet-page.js";
 import type { CellReader } from "./cell-reader.js";
 import type { SheetPart } from "./sheet-part.js";
-import { unescapeText } from "./string-item.js";
+import { readFont, unescapeText } from "./string-item.js";
 
 /** Reads what follows a worksheet's cells: merged ranges and links as events, and margins and objects as trees. */
 export class SheetSurroundings implements XmlHandler {
@@ -72,6 +72,7 @@ export class SheetCells implements XmlHandler {
       case "is":
         [cells.type, cells.value] = ["inlineStr", ""];
         break;
+      case "rPr":
       case "headerFooter":
       case "oleObjects":
         tag.collect();
@@ -80,6 +81,8 @@ export class SheetCells implements XmlHandler {
         this.#surroundings.open(name, tag);
         break;
       case "r":
+        cells.startRun();
+        break;
       case "sheetData":
         break;
       default:
@@ -98,6 +101,7 @@ export class SheetCells implements XmlHandler {
   }
 
   element(element: XmlElement): void {
-    this.#surroundings.element(element);
+    if (element.name === "rPr") this.#cells.setRunFont(readFont(element));
+    else this.#surroundings.element(element);
   }
 }

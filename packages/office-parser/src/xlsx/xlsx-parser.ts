@@ -21,6 +21,7 @@ export const parseXlsx: Parser["parse"] = async (input, handler, metadata, conte
   const zip = ZipArchive.open(await input.randomAccess());
   const workbook = await openWorkbook(opc);
   const out = XhtmlWriter.on(handler);
+  let hasCells = false;
   for (const [index, { name, part }] of workbook.sheets.entries()) {
     const page = new SheetPage(name, out, context);
     let sheet: SheetPart | undefined;
@@ -29,6 +30,7 @@ export const parseXlsx: Parser["parse"] = async (input, handler, metadata, conte
       sheet = new SheetPart(opc, zip, part);
       return workbook.format.readSheet(sheet, page, workbook);
     });
+    hasCells ||= page.hasCells;
     if (part) await writeDrawings(opc, part, sheet?.namesDrawing ?? true, page);
     if (part) await writeAdditions(opc, workbook, part, page);
     await opc.embeds.flush(out);
@@ -36,6 +38,7 @@ export const parseXlsx: Parser["parse"] = async (input, handler, metadata, conte
     await out.drain();
     context.progress("sheet", index + 1, workbook.sheets.length);
   }
+  if (!hasCells) opc.warnOfUnreadText(opc.names.filter((name) => /worksheets\/[^/]+\.xml$/i.test(name)));
   await opc.embedRest(out);
 };
 

@@ -4,10 +4,11 @@ import type { XmlHandler } from "@quern/toolkit/xml";
 import { isOn } from "../drawing/source-part.js";
 import { OOXML_PREFIXES } from "../ooxml/namespaces.js";
 import { parseRange } from "../spreadsheet/cell-address.js";
+import type { FontRun } from "../spreadsheet/cell-fonts.js";
 import type { CellFormats } from "../spreadsheet/cell-formats.js";
 import type { StringTable } from "../spreadsheet/string-table.js";
 import { CellReader } from "./cell-reader.js";
-import { textOfStringItem, unescapeText } from "./string-item.js";
+import { readFont, textOfStringItem, unescapeText } from "./string-item.js";
 import { withoutCells } from "./without-cells.js";
 import type { WorkbookFormat } from "./workbook-format.js";
 import { SheetCells, SheetSurroundings } from "./worksheet-xml.js";
@@ -53,30 +54,50 @@ export const XML_FORMAT: WorkbookFormat = {
 function stylesHandler(formats: CellFormats): XmlHandler {
   return {
     open(name, tag) {
-      if (tag.depth === 1 || name === "numFmts" || name === "cellXfs") return;
+      if (tag.depth === 1 || name === "numFmts" || name === "cellXfs" || name === "fonts") return;
       const id = Number(tag.attr("numFmtId") ?? 0);
       if (name === "numFmt") formats.definePattern(id, unescapeText(tag.attr("formatCode") ?? ""));
-      else if (name === "xf") formats.addStyle(id);
-      tag.skip();
+      else if (name === "xf") formats.addStyle(id, Number(tag.attr("fontId") ?? 0));
+      if (name === "font") tag.collect();
+      else tag.skip();
     },
+    element: (font) => formats.fonts.push(readFont(font)),
   };
 }
 
 function stringsHandler(strings: StringTable): XmlHandler {
-  let [item, isInText] = ["", false];
+  let [item, piece, isInText] = ["", "", false];
+  let runs: FontRun[] | undefined;
   return {
     open(name, tag) {
       isInText = name === "t";
-      if (!isInText && name !== "si" && name !== "r" && tag.depth > 1) tag.skip();
+      if (isInText || isStringItem(name) || tag.depth === 1) return;
+      if (name === "r") {
+        runs ??= [];
+        runs.push({ start: item.length, font: undefined });
+      } else if (name === "rPr") tag.collect();
+      else tag.skip();
+    },
+    element(properties) {
+      const run = runs?.at(-1);
+      if (run) run.font = readFont(properties);
     },
     text(text) {
-      if (isInText) item += text;
+      if (isInText) piece += text;
     },
     close(name) {
+      if (isInText) item += unescapeText(piece);
+      piece = "";
       isInText = false;
-      if (name !== "si") return;
-      strings.add(unescapeText(item));
+      if (!isStringItem(name)) return;
+      strings.add(item, runs);
       item = "";
+      runs = undefined;
     },
   };
+}
+
+/** The second name is that of the previews of Excel 2007. */
+function isStringItem(name: string): boolean {
+  return name === "si" || name === "sstItem";
 }

@@ -10,16 +10,18 @@ const EXPECTED = [
   "<ul><li>Water turns the <b>wheel</b><ul><li>H<sub>2</sub>O from the <i>race</i></li></ul></li>",
   '<li>See the <a href="https://example.org/stones">stones</a></li></ul></div>',
   '<div class="slide-master-content"><p>The river mill</p></div><div class="footer"><p>Open day</p></div>',
+  '<div class="page-number"><p>1</p></div>',
   '<div class="slide-notes"><p>Start at the sluice.</p><p>Then go upstairs.</p></div>',
   '<div class="slide-comment"><p>Author B: Add a photograph</p></div></div>',
   '<div class="page"><div class="slide-content"><h1>Steps</h1><ol>',
   item("1.", 1, "Clean"),
   item("2.", 2, `Grind<ol>${item("a)", 1, "Coarse")}${item("b)", 2, "Fine")}</ol>`),
   item("3.", 3, "Sift"),
-  "</ol><p>Hopper</p><p>Мука 小麦 🌾</p><p>Upper stone<br/>Lower stone</p></div></div>",
+  "</ol><p>Hopper</p><p>Мука 小麦 🌾</p><p>Upper stone<br/>Lower stone</p></div>",
+  '<div class="page-number"><p>2</p></div></div>',
   '<div class="page"><div class="slide-content"><h1>Yields</h1><table><tr><td>Grain</td><td>Flour</td><td>Bran</td></tr>',
   '<tr><td rowspan="2">Wheat</td><td>72</td><td>28</td></tr><tr><td colspan="2">by weight</td></tr></table>',
-  "<p>PICTURE</p></div></div>",
+  '<p>PICTURE</p></div><div class="page-number"><p>3</p></div></div>',
 ].join("");
 
 describe.each(["pptx", "ppsx", "ppt", "odp", "fodp"])("the deck as %s", (extension) => {

@@ -11,7 +11,7 @@ test("slides follow the show's order, with titles first, and masters' text once 
     page(shape(line("body")) + shape(line("A") + line("title"), 'type="title"')),
     page(shape(line("last")) + shape(line("3"), 'type="sldNum"')),
   ];
-  expect(await textOf(pptx(slides, WITH_LAYOUT))).toBe("first\nA title\nbody\nOn the master\nOn the layout\nlast\n");
+  expect(await textOf(pptx(slides, WITH_LAYOUT))).toBe("first\nA title\nbody\nOn the master\nOn the layout\nlast\n3\n");
 });
 
 test("bullets are inherited through the layout and the master", async () => {
