@@ -307,7 +307,7 @@ test("cells span the borders that a grid leaves out", async () => {
       await tableOn(
         open +
           redrawn(
-            rows([STOCK[0], "Rye from | 1 | 1.00", "Kent | 2 | 2.00", "Oats | 3 | 3.00", "| 4 | 4.00"], AT),
+            rows([STOCK[0], "Rye | 1 | 1.00", "from Kent | 2 | 2.00", "Oats | 3 | 3.00", "| 4 | 4.00"], AT),
             "across",
           ),
       )
@@ -326,4 +326,41 @@ test("a heading in the body spans the columns that it is centred over", async ()
 
 test("a raised mark that is drawn later stays with its value", async () => {
   expect((await tableOn(rows(STOCK, AT) + line("a", 292, 112, "F", 6)))[1]).toBe("Rye | 12 | 3.50a");
+});
+
+test("a sign of currency half a space after an amount starts the next cell", async () => {
+  const row = (label, y) => put(label, 72, y) + put("$ 120", "250>", y) + put("$ 95", 256, y);
+  expect((await tableOn(row("Rye", 100) + row("Oats", 116)))[0]).toBe("Rye | $ 120 | $ 95");
+});
+
+test("a lone value without a label is a row, and so are lone words under a value", async () => {
+  expect(await under(["| about | 1.00", "| 7", "| sold out", STOCK[3]])).toEqual([
+    "| about | 1.00",
+    "| 7 |",
+    "| sold out |",
+    STOCK[3],
+  ]);
+});
+
+test("a label that its values follow on the next line is of their row", async () => {
+  expect(await under(["Spelt", "| 9 | 14.00", STOCK[3]], { step: 12 })).toEqual(STOCK.slice(2));
+});
+
+test("a label that the rules between its rows pass by spans them", async () => {
+  const drawing = levels(68, 368, 88, 104, 136, 168) + levels(168, 368, 120, 152);
+  const texts = [
+    "*Mill | *Grain | *Price",
+    "Upper | Rye | 1.00",
+    "| Oats | 2.00",
+    "Lower | Bran | 3.00",
+    "| Malt | 4.00",
+  ];
+  expect((await tableOn(drawing + rows(texts, AT))).slice(1, 3)).toEqual(["Upper v2 | Rye | 1.00", "Oats | 2.00"]);
+});
+
+test("rules between the columns alone leave rows of words apart", async () => {
+  const words = ["Rye | Bread", "Oat | Cakes", "Pea | Soup", "Nut | Loaf"];
+  expect((await tableOn(grid([68, 168, 268], [88, 104, 168]) + rows(["*Crop | *Use", ...words], AT))).slice(1)).toEqual(
+    words,
+  );
 });

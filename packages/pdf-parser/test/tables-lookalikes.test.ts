@@ -259,3 +259,15 @@ test.each([
 ])("a table with %s is one", async (_name, content) => {
   expect(await tablesOn(content)).toHaveLength(1);
 });
+
+test("an index with leaders is no table, even where numbers after its entries look like cells", async () => {
+  const entries = TITLES.map((title, at) => `${title} | of ${at + 2} mills .......... | ${[41, 7, 112, 9][at]}`);
+  expect(await tablesOn(rows(entries, [72, 172, "300>"]))).toEqual([]);
+});
+
+test("monospaced cells are a table in a grid, and so are paragraphs beside terms between rules", async () => {
+  const typedCells = each(["rye     bread", "oats    feed", "malt    beer"], (text, y) => line(text, 72, y, "C"));
+  expect(
+    await tablesOn(lines(PROSE.slice(0, 5), 72, 20) + grid([68, 115, 200], [90, 104, 118, 132]) + typedCells),
+  ).toEqual([["rye | bread", "oats | feed", "malt | beer"]]);
+});

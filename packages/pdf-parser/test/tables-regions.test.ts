@@ -274,3 +274,27 @@ test("random cells among random rules and shading all come back, once each", asy
     expect([text.match(/1\d{3}/g)?.sort() ?? [], warnings]).toEqual([texts, []]);
   }
 });
+
+test("a grid in a cell of another is a table, and the other its frame", async () => {
+  const content =
+    grid([60, 400, 560], [60, 170, 200]) +
+    grid(XS, around(4)) +
+    stock() +
+    put("Beside", 410, 100) +
+    rows(["Under | Corner"], [72, 410], { top: 188 });
+  expect(await readTables(content)).toMatchObject({ tables: [STOCK_READ], outside: expect.stringContaining("Corner") });
+});
+
+test("a table ends at a wide gap, and after many lines that are no rows", async () => {
+  const more = (top) => rows(STOCK.slice(1), AT, { top });
+  expect(await tablesOn(stock() + more(220))).toEqual([STOCK_READ, STOCK.slice(1)]);
+  expect(await tablesOn(stock() + lines(PROSE.slice(0, 5), 72, 164) + more(228))).toEqual([STOCK_READ, STOCK.slice(1)]);
+});
+
+test("a page of more cells than any table has is text", async () => {
+  const cells = Array.from({ length: 900 }, (_, at) =>
+    line("7", 4 + 2 * (at % 300), 100 + 2 * Math.floor(at / 300), "F", 1),
+  );
+  const { tables, outside } = await readTables(cells.join(""));
+  expect([tables, outside.match(/7/g).length]).toEqual([[], 900]);
+});

@@ -6,6 +6,7 @@ import { type PieceLine, textOf } from "./pieces.js";
 import type { Region } from "./region.js";
 import { between, type Rulings } from "./rulings.js";
 import { Run } from "./run.js";
+import { MAX_BORDERS } from "./valleys.js";
 
 /** In ems: how far above and under its text the outer rules of a table may be. */
 const RULE_MARGIN = 1.3;
@@ -27,7 +28,7 @@ export function searchAligned(
   const seeds = [...lines.entries()].filter(([, line]) => hasGutter(line) && !isCaption(textOf(line)));
   let failures = 0;
   for (const [seed, line] of seeds.sort(([, a], [, b]) => b.pieces.length - a.pieces.length)) {
-    if (tried.has(line)) continue;
+    if (tried.has(line) || line.pieces.length > MAX_BORDERS) continue;
     const [first, last] = new Run(lines, seed, rulings.levels, isBarred).grow();
     const own = lines.slice(first, last + 1);
     for (const each of own) tried.add(each);

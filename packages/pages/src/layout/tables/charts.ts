@@ -37,11 +37,8 @@ export function isChart({
   const isPlot = (shape: Box): boolean => {
     const [width, height] = [shape.right - shape.left, shape.bottom - shape.top];
     // A larger one is a frame or a background with round corners.
-    const fits =
-      isInside(shape, box) &&
-      (width < 0.9 * (box.right - box.left) || !isFull) &&
-      height < box.bottom - box.top + 2 * size;
-    return fits && (height > LABEL_HEIGHT * size || (!isFull && width > ICON_SIZE * size && height > size / 2));
+    const fits = isInside(shape, box) && width < box.right - box.left;
+    return fits && (height > LABEL_HEIGHT * size || (!isFull && width > ICON_SIZE * size));
   };
   const isCloseSet = box.bottom - box.top < PANEL_HEIGHT * size * region.lines.length;
   if (!(region.isGrid && isFull && isCloseSet) && drawing.shapes.some(isPlot)) return true;

@@ -123,7 +123,10 @@ function partsRuledColumn(
 ): boolean {
   const numbers = gaps.filter(({ after }) => after.isNumber);
   const hasHeader = gaps.some(({ after, line }) => line < HEADER_LINES && !after.isValue);
-  if (hasHeader && (numbers.length > 1 || (crossings === 0 && gaps.length > 1))) return true;
+  const start = gaps[0]?.after.left ?? 0;
+  const isFlushLeft =
+    crossings === 0 && gaps.length > 1 && gaps.every(({ after }) => Math.abs(after.left - start) < after.size / 2);
+  if (hasHeader && (numbers.length > 1 || isFlushLeft)) return true;
   const isUsual = ({ length }: readonly Gap[], share: number): boolean =>
     length >= Math.max(FEWEST_PARTED, share * lines.length);
   const data = numbers.filter(({ before, after }) => !(before.isValue && after.text.startsWith("(")));

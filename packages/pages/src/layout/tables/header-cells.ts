@@ -1,5 +1,5 @@
 // The cells of a header: lines that are stacked in one column, and tiers of headers over groups of columns.
-import { addTo, type Entry, follows, overlap, type Sheet, type Slot, slotOf } from "./entries.js";
+import { addTo, type Entry, follows, type Sheet, type Slot, slotOf } from "./entries.js";
 import { widenSpanningHeaders } from "./header-spans.js";
 
 /** The slots of the first `length` lines, whose rows count from 0. */
@@ -15,7 +15,7 @@ export function headerSlots(sheet: Sheet, length: number): Slot[] {
     for (const entry of entries) {
       const above = [...new Set(lowest.slice(entry.from, entry.to + 1))].filter((each) => each !== undefined);
       let [slot] = above;
-      if (slot && above.length === 1 && !closed[entry.from] && goesOn(slot, entry, entries)) addTo(slot, entry);
+      if (slot && above.length === 1 && !closed[entry.from] && goesOn(slot, entry)) addTo(slot, entry);
       else {
         slot = slotOf(entry, Math.max(-1, ...above.map(({ firstRow }) => firstRow)) + 1);
         lastRow = Math.max(lastRow, slot.firstRow);
@@ -32,10 +32,10 @@ export function headerSlots(sheet: Sheet, length: number): Slot[] {
 }
 
 /** Whether an entry is the next line of the slot above it, and not a header of its own under that. */
-function goesOn(slot: Slot, entry: Entry, line: readonly Entry[]): boolean {
+function goesOn(slot: Slot, entry: Entry): boolean {
   if (slot.from === entry.from && slot.to === entry.to) return true;
   // The short last line of a spanning header.
   const last = slot.entries.at(-1) as Entry;
   const isCentred = Math.abs(last.left + last.right - entry.left - entry.right) < entry.line.size;
-  return isCentred && follows(last, entry) && !line.some((other) => other !== entry && overlap(other, slot));
+  return isCentred && follows(last, entry);
 }

@@ -88,8 +88,7 @@ function ruledLength(lines: readonly EntryLine[]): number {
     if (!isUnderRule(lines[at]) || !hasColumns(lines.slice(0, at))) continue;
     length = at;
     const below = lines.slice(at, lines[at + 1]?.ruled ? at + 1 : at + 2);
-    const hasData = below.some((line) => hasLabel(line) && line.entries.some(({ text }) => AMOUNT.test(text)));
-    if (hasData || !isTier(lines[at - 1] as EntryLine, below)) break;
+    if (!isTier(lines[at - 1] as EntryLine, below)) break;
   }
   return length;
 }

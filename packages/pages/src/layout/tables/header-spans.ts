@@ -23,13 +23,9 @@ export function widenSpanningHeaders(sheet: Sheet, length: number): void {
     for (const [index, head] of tier.heads.entries()) {
       const range = ranges[index];
       if (!range || entries.some((other) => other !== head && overlap(other, range))) continue;
-      // The middle line of a tall header has the tops of its neighbours above it.
-      const isInside = (other: Entry): boolean =>
-        overlap(other, range) && (other.from > range.from || other.to < range.to) && !overlap(other, head);
-      const isNextLine = (other: Entry): boolean =>
-        other.from === other.to && other.from === head.from && head.from === head.to;
-      if (!lines.slice(0, at).some((line) => line.entries.some((other) => isInside(other) || isNextLine(other))))
-        Object.assign(head, range);
+      // The middle line of a tall header has the top of that header above it, or the tops of its neighbours.
+      const isNarrower = (other: Entry): boolean => other.from === other.to && overlap(other, range);
+      if (!lines.slice(0, at).some((line) => line.entries.some(isNarrower))) Object.assign(head, range);
     }
   }
 }

@@ -29,9 +29,7 @@ export function panesOf(
   );
   if (!rises || depth > DEEPEST_CUT) return [fragments];
   const bands = bandsOf(fragments);
-  const gutters = guttersOf(bands).sort(
-    (a, b) => b.last - b.first - (a.last - a.first) || b.right - b.left - (a.right - a.left),
-  );
+  const gutters = guttersOf(bands).sort((a, b) => b.last - b.first - (a.last - a.first));
   for (const gutter of gutters.slice(0, MAX_GUTTERS)) {
     const [top, bottom] = [bands[gutter.first]?.top ?? 0, bands[gutter.last]?.bottom ?? 0];
     const parts: [Fragment[], Fragment[], Fragment[], Fragment[]] = [[], [], [], []];

@@ -3,12 +3,14 @@ import { type Box, enclose } from "../../geometry.js";
 import { addTo, type Column, type Entry, follows, orderOf, type Sheet, type Slot } from "./entries.js";
 import type { Habits } from "./habits.js";
 import type { Row } from "./rows.js";
-import { wraps } from "./wraps.js";
+import { STARTS_MID_PHRASE, wraps } from "./wraps.js";
 
 /** In ems: how far a label may be from the middle of its rows. */
 const OFF_CENTRE = 0.4;
 /** And a heading from the middle of its columns, whose cells are wider than their text. */
 const HEADING_OFF_CENTRE = 2.5;
+/** Words with an edge this near to that of a cell above or under them are in its column. */
+const FLUSH = 0.1;
 
 /** Rows that no level parts in one column, and their slots there. */
 interface Stack {
@@ -50,7 +52,7 @@ class Body {
   ) {
     this.#places = rows.map(({ slots }, row) => {
       const places = new Array<Slot | undefined>(sheet.columns.length).fill(undefined);
-      if (slots.length === 1) widenHeading(slots[0] as Slot, sheet);
+      if (slots.length === 1) widenHeading(slots[0] as Slot, rows.slice(Math.max(0, row - 1), row + 2), sheet);
       for (const slot of slots) {
         slot.firstRow = slot.lastRow = row;
         places.fill(slot, slot.from, slot.to + 1);
@@ -79,7 +81,8 @@ class Body {
 
   #isOneCell(above: Slot, slot: Slot, isPassedBy: boolean): boolean {
     const [last, first] = [above.entries.at(-1) as Entry, slot.entries[0] as Entry];
-    if (isPassedBy && !first.isValue && wraps(above, first, undefined, this.habits)) return true;
+    const mayGoOn = STARTS_MID_PHRASE.test(first.text) || first.line.pieces.length === 1;
+    if (isPassedBy && mayGoOn && !first.isValue && wraps(above, first, undefined, this.habits)) return true;
     if (!this.habits.isDrawnByCell || !follows(last, first)) return false;
     const isLater = ({ entries }: Slot): boolean => orderOf(entries[0] as Entry) > orderOf(first);
     return (isPassedBy && this.sheet.isGrid) || (!first.isValue && this.#row(above.firstRow).slots.some(isLater));
@@ -142,11 +145,19 @@ class Body {
 }
 
 /** Words that are alone in their row, in the middle of the columns of values or of all, are a heading over those. */
-function widenHeading(slot: Slot, { columns, isGrid }: Sheet): void {
+function widenHeading(slot: Slot, rowsAround: readonly Row[], { columns, isGrid }: Sheet): void {
   const { left, right, isValue, line } = slot.entries[0] as Entry;
-  if (isValue || slot.from === 0 || (isGrid && slot.from === slot.to)) return;
+  const isCell =
+    slot.from === slot.to &&
+    (isGrid ||
+      rowsAround.some(({ slots }) => slots.some((other) => other !== slot && isFlush(other, left, right, line.size))));
+  if (isValue || slot.from === 0 || isCell) return;
   const end = (columns.at(-1) as Column).right;
   const offsetFrom = (first: number): number => Math.abs(left + right - (columns[first] as Column).left - end) / 2;
   const from = [1, 0].find((first) => offsetFrom(first) < HEADING_OFF_CENTRE * line.size);
   if (from !== undefined) [slot.from, slot.to] = [from, columns.length - 1];
+}
+
+function isFlush({ entries }: Slot, left: number, right: number, size: number): boolean {
+  return entries.some((other) => Math.min(Math.abs(other.left - left), Math.abs(other.right - right)) < FLUSH * size);
 }

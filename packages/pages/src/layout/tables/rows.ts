@@ -93,15 +93,14 @@ function startsRow(current: EntryLine, row: Row, next: EntryLine | undefined, ha
   if (isInCell) return false;
   if (slots[0] && hasLabel && step > HALF_STEP && row.slots.length > 1 && hasCentredValues(current, next)) return true;
   // The line fills the cells that the row has left empty: it is centred beside them, or has the values of its label.
-  if (slots.every((slot) => !slot))
-    return step > (hasLabel || row.slots[0]?.entries[0]?.bold !== first.bold ? HALF_STEP : WIDEST_LEADING);
+  if (slots.every((slot) => !slot)) return step > (hasLabel ? HALF_STEP : WIDEST_LEADING);
 
   const wrapped = entries.map((entry, at) => slots[at] && wraps(slots[at], entry, next, habits));
   if (step < HALF_STEP && !wrapped.includes(false)) return false;
   if (hasLabel) return !wrapped[0] || (row.slots.length > 1 && wrapped.includes(false));
   // Without a label, lone words are one more paragraph of their cell, but several cells are a row under a shared label.
   if (entries.length === 1) return !wrapped[0] && (first.isValue || slots[0]?.entries[0]?.isValue === true);
-  return !wrapped.includes(true) || (wrapped.includes(undefined) && !wrapped[0]);
+  return !wrapped.includes(true);
 }
 
 /** Whether an entry was drawn before the row was finished: right after the line above it, or before all the rest. */

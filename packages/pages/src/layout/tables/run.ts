@@ -4,6 +4,7 @@ import { isCaption, isNote } from "./captions.js";
 import { type Piece, type PieceLine, SUM, textOf } from "./pieces.js";
 import { ACROSS, levelsUnder } from "./region.js";
 import { between, coverage, type Ruling } from "./rulings.js";
+import { MAX_BORDERS } from "./valleys.js";
 
 // Distances are in ems.
 /** The most white space between two rows; between a header and what it heads; and between the lines of a cell. */
@@ -164,6 +165,7 @@ export class Run {
   /** Undefined if `line`, which is `above` or `below`, cannot be of the same table as the other. */
   #fitOf(line: PieceLine, above: PieceLine, below: PieceLine): Fit | undefined {
     const { pieces, size } = line;
+    if (Math.max(pieces.length, this.#columns.length) > MAX_BORDERS) return undefined;
     if (gapBetween(above, below) > WIDEST_ROW_GAP || size > HEADING_SIZE * this.#line(this.seed).size) return undefined;
     if (this.isBarred(above, below) || isCaption(textOf(line))) return undefined;
     const places = pieces.map((piece) => this.#columnsOf(piece));

@@ -7,13 +7,17 @@ import type { Fragment } from "../fragment.js";
 const REACH = 12;
 /** How many earlier cells are searched for one in the same column. */
 const LOOK_BACK = 16;
+/** On a page with more rules, one is taken to be near without looking. */
 const MAX_RULES = 64;
+/** In characters. */
 const LONGEST_VALUE = 13;
+
 const LAST_DIGIT = 0x39;
 /** Text that is smaller than this beside its neighbour is an index, or the number of a line. */
 const SCRIPT_SIZE = 0.85;
 const SHORT_VALUE = /^[-−(]?\p{Sc}?\d[\d.,% )]{0,12}$/u;
 const LED_TO_AMOUNT = /\.\. ?\p{Sc}?\d+[.,]\d\S*$/u;
+const LEADER_OR_TAG = /^(?:\.(?!\d)|\[\p{L})/u;
 const MARKER = /^(?:[^\p{L}\d]|\(?[\da-z]{1,3}[.)]|\[\w+\]|[\d.]+)$/u;
 
 /** Whether two fragments that look like cells stand over one another. */
@@ -50,7 +54,7 @@ function isLoneValue(cell: Fragment, before: Fragment, isTypewritten: boolean): 
   );
 }
 
-/** Code after code or its line number, a term of a formula, an item after its marker, or a page after its leader. */
+/** Code after code or its line number, a term of a formula, an item after its marker, a tag, or a leader and its page. */
 function isOtherText(cell: Fragment, before: Fragment, isTypewritten: boolean): boolean {
   const { style, size, text } = cell.spans[0] as Span;
   const last = before.spans[before.spans.length - 1] as Span;
@@ -58,6 +62,7 @@ function isOtherText(cell: Fragment, before: Fragment, isTypewritten: boolean): 
     (style.monospaced && !isTypewritten && (last.style.monospaced || last.size < SCRIPT_SIZE * size)) ||
     style.mathematical ||
     (before.length <= LONGEST_VALUE && MARKER.test(before.text) && !SHORT_VALUE.test(cell.text)) ||
+    LEADER_OR_TAG.test(text) ||
     (last.text.endsWith(".") && /^\d{1,4}$/.test(text))
   );
 }

@@ -70,6 +70,7 @@ export function tableFrom({ region, sheet, slots, headerRows, rows }: Structure)
 
 function fragmentsIn({ entries }: Slot): Fragment[] {
   const fragments: Fragment[] = [];
-  for (const { pieces } of entries) for (const { spans } of pieces) fragments.push(...fragmentsOf(spans));
+  for (const { pieces } of entries)
+    for (const { spans } of pieces) for (const each of fragmentsOf(spans)) fragments.push(each);
   return fragments;
 }

@@ -1,6 +1,6 @@
 // What stands in columns without being a table, and can be told by its lines alone, before any cells are made.
 import { shareOf } from "../column-evidence.js";
-import { isBullet, isItemNumber } from "../list-markers.js";
+import { isItemNumber } from "../list-markers.js";
 import type { Piece, PieceLine } from "./pieces.js";
 import { isRuled, type Region } from "./region.js";
 
@@ -64,12 +64,8 @@ function lastOf({ pieces }: PieceLine): Piece {
 /** One column of text, with the markers of items before it, or the numbers of formulas or kinds of entries after it. */
 function isList({ rows, isHeaded, hasValues }: Text): boolean {
   if (isHeaded) return false;
-  if (
-    shareOf(rows, (line) => TAG.test(lastOf(line).text)) > MOST &&
-    rows.some(({ pieces }) => !pieces[1]?.isNumber || pieces.length === 2)
-  )
-    return true;
-  const isMarker = ({ text }: Piece): boolean => MARK.test(text) || isBullet(text) || isItemNumber(text);
+  if (shareOf(rows, (line) => TAG.test(lastOf(line).text) && !line.pieces.at(-2)?.isNumber) > MOST) return true;
+  const isMarker = ({ text }: Piece): boolean => MARK.test(text) || isItemNumber(text);
   return (
     !hasValues &&
     shareOf(rows, ({ pieces }) => pieces.every((piece, at) => at + 1 === pieces.length || isMarker(piece))) > MOST
@@ -91,7 +87,7 @@ function isContents({ lines, rows, isHeaded }: Text): boolean {
   }
   if (others > pages.length / 4 || pages.length < lines.length / 3) return false;
   const rises = shareOf(pages, (page, at) => page >= (pages[at - 1] ?? 0)) > 0.9;
-  if (leaders > pages.length / 4) return !isHeaded || lists > 0 || rises;
+  if (leaders > pages.length / 4) return !isHeaded || rises;
   if (lists > lines.length / 2) return !isHeaded;
   const isNumbered = shareOf(rows, ({ pieces }) => pieces.length > 2 && SECTION.test((pieces[0] as Piece).text)) > 0.5;
   const hasTitles = shareOf(lines, ({ pieces }) => pieces.some(({ isValue }) => !isValue)) > MOST;
