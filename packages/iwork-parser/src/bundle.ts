@@ -28,7 +28,8 @@ export function findBundle(zip: ZipArchive): Bundle | undefined {
   for (const folder of inFolder ? ["", inFolder] : [""]) {
     for (const [name, form] of INDEXES) {
       const index = zip.find(folder + name);
-      if (index && (form !== "zip" || folder || zip.find("Metadata/DocumentIdentifier")))
+      // A package may have lost its extension, and "Index.zip" alone says little.
+      if (index && (form !== "zip" || PACKAGE_FOLDER.test(folder) || zip.find(`${folder}Metadata/DocumentIdentifier`)))
         return { folder, form, index };
     }
   }
@@ -38,7 +39,7 @@ export function findBundle(zip: ZipArchive): Bundle | undefined {
 /** An archive that holds anything beside the package is an archive. The Finder adds only `__MACOSX`. */
 function packageFolder({ entries }: ZipArchive): string | undefined {
   const own = entries.filter(({ name }) => !name.startsWith("__MACOSX/"));
-  const folder = PACKAGE_FOLDER.exec(own[0]?.name ?? "")?.[0];
+  const folder = /^[^/]+\//.exec(own[0]?.name ?? "")?.[0];
   return folder && own.every(({ name }) => name.startsWith(folder)) ? folder : undefined;
 }
 

@@ -74,6 +74,12 @@ test("a zipped package gives the same, and an archive that holds more is not tak
   expect((await read(buildZip({ ...files, "notes.txt": "Rye" }))).metadata["Content-Type"]).toBe("application/zip");
 });
 
+test("a package whose folder has lost its extension is known by its identifier", async () => {
+  const files = { "Talk/Index.zip": packIwa(KEYNOTE) };
+  expect((await read(buildZip(files))).metadata["Content-Type"]).toBe("application/zip");
+  expect((await read(buildZip({ ...files, "Talk/Metadata/DocumentIdentifier": "1" }))).lines[0]).toBe("# The mill");
+});
+
 test("iWork '09, also gzipped", async () => {
   const pages = await read(buildZip({ "Mill.pages/index.xml.gz": gzipSync(PAGES_09) }));
   expect(pages.lines).toMatchInlineSnapshot(`

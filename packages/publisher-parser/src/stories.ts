@@ -20,14 +20,14 @@ const TEXT_RANGE_AT_97 = 14;
 /** From Publisher 98 on, Quill's stream has all the text in one piece, and the length and the id of each story. */
 export function readQuillStories(stream: Uint8Array): Map<number, StoryText> {
   const chunks = readChunks(stream);
-  const all = decode(chunks.get("TEXT 0") ?? new Uint8Array(0), "utf-16le");
-  const [lengthList, idList] = [chunks.get("STRS 0"), chunks.get("SYID 0")];
+  const all = decode(chunks.get("TEXT") ?? new Uint8Array(0), "utf-16le");
+  const [lengthList, idList] = [chunks.get("STRS"), chunks.get("SYID")];
   const lengths = lengthList ? numbersAt(lengthList, 4 + u32At(lengthList, 4), u32At(lengthList, 0)) : [];
   const ids = idList ? numbersAt(idList, 8, u32At(idList, 4)) : [];
   const stories = new Map<number, StoryText>();
   let start = 0;
   for (const [index, length] of lengths.entries()) {
-    const ends = chunks.get(`TCD  ${index}`);
+    const ends = chunks.get(`TCD ${index}`);
     const id = ids[index] ?? -1;
     const story = {
       text: all.slice(start, start + length),
@@ -43,7 +43,7 @@ function numbersAt(bytes: Uint8Array, at: number, count: number): number[] {
   return Array.from({ length: Math.min(count, (bytes.length - at) / 4) }, (_, index) => u32At(bytes, at + 4 * index));
 }
 
-/** By name and number. A chain of lists points to them. */
+/** By name, and a table's cells also by the place of its story. A chain of lists points to them. */
 function readChunks(stream: Uint8Array): Map<string, Uint8Array> {
   const chunks = new Map<string, Uint8Array>();
   // Lists, or tables of cells, that together are longer than the stream overlap or form a loop.
@@ -58,7 +58,7 @@ function readChunks(stream: Uint8Array): Map<string, Uint8Array> {
       const [name, number] = [decode(reader.take(4), "ascii"), reader.u16()];
       reader.skip(8);
       const chunk = stream.subarray(reader.u32()).subarray(0, reader.u32());
-      chunks.set(`${name} ${number}`, chunk);
+      chunks.set(name === "TCD " ? name + number : name, chunk);
       if (name === "TCD ") bytesLeft -= chunk.length;
     }
     if (bytesLeft < 0) throw corrupt("the parts of its text overlap");

@@ -5,11 +5,14 @@ import { type CodeReader, readWhole, TextBuilder, type WordPerfectDocument } fro
 
 /** Hard returns and hard page breaks, some of which are at the end of a page or dormant. */
 const PARAGRAPH_ENDS = new Set([0x0a, 0x0c, 0x8c, 0x99]);
-/** Soft returns stand in the place of a space. Soft hyphens, and returns within a word, give nothing. */
+/** Soft returns stand in the place of a space. Soft hyphens give nothing. */
 const CHARACTERS: Readonly<Record<number, string>> = {
   11: " ",
   13: " ",
   144: " ",
+  147: " ",
+  148: " ",
+  149: " ",
   160: "\u00a0",
   169: "-",
   170: "-",

@@ -10,7 +10,7 @@ import { type CodeReader, readWhole, TextBuilder, type WordPerfectDocument } fro
 /** The bytes 1 to 32. */
 const SHORTHAND = "åÅæÆäÄáàâãÃçÇëéÉèêíñÑøØõÕöÖüÜúùß";
 const CHARACTERS: Readonly<Record<number, string>> = { 128: " ", 129: "\u00a0", 132: "-" };
-const SINGLE = { dormantReturn: 0x87, skipOn: 0x8d, skipOff: 0x8e, firstLineEnd: 0xb4 };
+const SINGLE = { dormantReturn: 0x87, firstLineEnd: 0xb4 };
 const GROUP = {
   lineEnd: 0xd0,
   character: 0xd4,
@@ -59,7 +59,7 @@ export class Version6Reader implements CodeReader {
   readonly #reader: ByteReader;
   readonly #document: WordPerfectDocument;
   readonly #packets: Map<number, Packet>;
-  /** In text that was deleted and is kept for undoing, or that only the formatter reads. */
+  /** In text that was deleted and is kept for undoing. */
   #isSkipping = false;
   /** The text of a number that WordPerfect has made, while it is read. */
   #number: string | undefined;
@@ -84,7 +84,6 @@ export class Version6Reader implements CodeReader {
     if (code >= FIRST_FIXED) this.#fixed(code, reader.take((FIXED_SIZES[code - FIRST_FIXED] as number) - 1));
     else if (code >= GROUP.lineEnd)
       this.#group(code, reader.u8(), new ByteReader(reader.take(reader.u16() - 4), "a code"));
-    else if (code === SINGLE.skipOn || code === SINGLE.skipOff) this.#isSkipping = code === SINGLE.skipOn;
     else if (this.#isSkipping) return;
     else if (code >= SINGLE.firstLineEnd) this.#lineEnd(GROUP.lineEnd - code, new Uint8Array(0));
     else if (code === SINGLE.dormantReturn) this.builder.endParagraph();

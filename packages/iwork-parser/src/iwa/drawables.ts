@@ -27,6 +27,7 @@ const GRID = { rowNames: 1, columnNames: 2, rows: 3 };
 const GRID_VALUE = { number: 1, olderDate: 2, duration: 3, date: 4 };
 
 export const SHAPE_TYPE = 2011;
+export const TABLE_TYPE = 6000;
 const CAPTION_TYPE = 633;
 
 interface Kind {
@@ -47,7 +48,7 @@ const KINDS: ReadonlyMap<number | undefined, Kind> = new Map([
   [3007, { depth: 1, read: readMovie }],
   [3008, { depth: 1, read: (group, document) => document.canvas(group.references(CHILDREN)) }],
   [5021, { depth: 1, read: readChart }],
-  [6000, { depth: 1, read: (info, document) => readTable(document.store.follow(info, TABLE_MODEL), document) }],
+  [TABLE_TYPE, { depth: 1, read: (info, document) => readTable(document.store.follow(info, TABLE_MODEL), document) }],
   [
     6007,
     {

@@ -2,7 +2,7 @@ import { attempt, Keys, XhtmlWriter } from "@quern/core";
 import { titleBlock } from "@quern/flow/blocks";
 import { append, DeckWriter, Slide } from "@quern/flow/deck-writer";
 import type { Reading } from "../reading.js";
-import { SHAPE_TYPE } from "./drawables.js";
+import { SHAPE_TYPE, TABLE_TYPE } from "./drawables.js";
 import type { IwaDocument } from "./iwa-document.js";
 import type { Message } from "./message.js";
 
@@ -13,6 +13,8 @@ const TREE = { olderRoot: 1, nodes: 2 };
 const NODE = { children: 1, slide: 2 };
 const SLIDE = { title: 5, body: 6, drawables: 7, master: 17, note: 27, tags: 28 };
 const TAGGED_SHAPE = 2;
+/** A master's pictures belong to the theme, and its placeholders to the slides. */
+const MASTER_TYPES: ReadonlySet<number | undefined> = new Set([SHAPE_TYPE, TABLE_TYPE]);
 
 export async function writeKeynote(
   root: Message,
@@ -63,7 +65,7 @@ function readSlide(stored: Message, slide: Slide, document: IwaDocument): void {
   append(
     slide.master,
     document.canvas(
-      master.references(SLIDE.drawables).filter((id) => store.typeOf(id) === SHAPE_TYPE && !tagged.has(id)),
+      master.references(SLIDE.drawables).filter((id) => MASTER_TYPES.has(store.typeOf(id)) && !tagged.has(id)),
     ),
   );
 }

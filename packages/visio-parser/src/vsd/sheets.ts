@@ -13,8 +13,9 @@ const TYPE = {
   transform: 0x9b,
   field: 0xa1,
 };
-/** A page's own sheet, groups, shapes, guides and pictures. */
-const SHAPE_TYPES = new Set([0x46, 0x47, 0x48, 0x4d, 0x4e]);
+const PAGE_SHEET = 0x46;
+/** Groups, shapes, guides and pictures. */
+const SHAPE_TYPES = new Set([0x47, 0x48, 0x4d, 0x4e]);
 /** A text's chunk starts with this much else. */
 const TEXT_AT = 8;
 
@@ -49,10 +50,12 @@ export function readShapes(sheet: Pointer, streams: VisioStreams, context: Parse
     seen.add(pointer.offset);
     const { chunks, pointers } = streams.open(pointer);
     for (const chunk of chunks) {
-      if (SHAPE_TYPES.has(chunk.type)) {
+      if (chunk.type === PAGE_SHEET) shape = undefined;
+      else if (SHAPE_TYPES.has(chunk.type)) {
         context.countWork(WorkCost.heldObject);
         shape = shapeOf(chunk.id < 0 ? pointer.index : chunk.id, chunk.data, isOld);
-        shapes.set(shape.id, shape);
+        // A shape whose id is taken is still read, though nothing can refer to it.
+        shapes.set(shapes.has(shape.id) ? -1 - shapes.size : shape.id, shape);
       } else if (shape) addChunk(shape, chunk, isOld);
     }
     for (const each of pointers) attempt(context, "a shape", () => nesting.within(() => visit(each)));

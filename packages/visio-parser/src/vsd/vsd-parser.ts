@@ -80,9 +80,9 @@ class Drawing {
     for (const sheet of sheets) {
       await writer.writePage(names?.get(sheet.index), sheets.length, () => {
         const shapes = readShapes(sheet, this.#streams, this.#context);
+        hasShapes ||= shapes.size > 0;
         const members = new Map<Shape | undefined, Shape[]>();
         for (const shape of shapes.values()) {
-          hasShapes ||= shape.id > 0;
           const group = shape.parent > 0 && shape.parent !== shape.id ? shapes.get(shape.parent) : undefined;
           members
             .set(group, members.get(group) ?? [])
@@ -132,10 +132,7 @@ class Drawing {
     if (!pointer) return undefined;
     const shapes = this.#masterShapes.get(master) ?? readShapes(pointer, this.#streams, this.#context);
     this.#masterShapes.set(master, shapes);
-    if (masterShape >= 0) return shapes.get(masterShape);
-    // The first after the master's own sheet.
-    for (const shape of shapes.values()) if (shape.id > 0) return shape;
-    return undefined;
+    return masterShape >= 0 ? shapes.get(masterShape) : shapes.values().next().value;
   }
 
   /** Before Visio 2003, text is in the code page of its font. */
