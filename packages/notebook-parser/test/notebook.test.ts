@@ -32,6 +32,10 @@ test("other JSON stays JSON", async () => {
   expect((await parser.detect(Buffer.from('{"cells": [{"row": 1}]}'))).essence).toBe("application/json");
 });
 
+test("other text under a notebook's name is not lost", async () => {
+  expect((await read("version 1", "a.ipynb")).content).toContain("version 1");
+});
+
 test("printed text is joined, and shown as a terminal would", async () => {
   const pieces = ["\x1b[31mre", "d\x1b[0m\r\n", "10%\r", "100%\r"].map((text) => ({ output_type: "stream", text }));
   expect(await outputsOf(...pieces)).toBe("```\nred\n100%\n```");
