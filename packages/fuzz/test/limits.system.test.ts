@@ -30,6 +30,8 @@ const DOCUMENTS = [
   ...["ppt", "pptx", "odp"].map((type) => `slides/mill.${type}`),
   ...["txt", "csv", "html", "xml"].map((type) => `text/mill.${type}`),
   ...["pdf/tagged.pdf", "onenote/milling.one", "onenote/milling-packaged.one", "media/mill.mp3"],
+  ...["mill.sqlite", "foxpro.dbf", "sacks.mdb", "types.parquet", "sacks.sas7bdat"].map((name) => `data/${name}`),
+  ...["small/yields.ipynb", "small/mill.mobi", "small/settings.plist", "web-archives/crawl.warc.gz"],
 ];
 const PACKED = [
   ...["mill.zip", "mill.7z", "mill.cab", "sacks-4.rar", "sacks-5.rar", "sacks.chm", "mill-pax.tgz", "mill-newc.cpgz"],
