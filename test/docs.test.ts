@@ -39,9 +39,8 @@ function packedFiles() {
   return files.map(({ path }) => path);
 }
 
-let packed;
+const packed = packedFiles();
 test.each(pages)("%s is in the package, and its links lead to files and headings there", (page) => {
-  packed ??= packedFiles();
   const links = [
     ...proseOf(page)
       .replace(/`[^`\n]*`/g, "")

@@ -65,7 +65,11 @@ export const SAMPLE_OUTPUTS = {
     "xmpTPg:NPages: 1",
     "protected by a password",
   ],
-  "docs/pdf-editing.md, program 2": ["field: 'Signature1'", "signature:reason: Approved", "signature:intact: true"],
+  "docs/pdf-editing.md, program 2": [
+    "field: 'Signature1'",
+    "signature:reason: Approved",
+    "signature:covers-whole-file: true",
+  ],
   "quern pdf merge test-corpus/pdf/tagged.pdf test-corpus/pdf/untagged.pdf -o both.pdf": [
     "both.pdf:\n",
     "xmpTPg:NPages: 2",
