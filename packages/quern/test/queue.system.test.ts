@@ -4,10 +4,10 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
+import { runBatch } from "../../../out/pipes.js";
 import { MOCK_PLUGIN, marks, mock, PATIENTLY } from "../../pipes/test/mock-documents.js";
 import { places, readTree, writeTree } from "../../pipes/test/runs.js";
 import { startRedis, startS3 } from "../../pipes/test/servers.js";
-import { runBatch } from "../src/pipes.js";
 import { numberedPages, quern, start } from "./running.js";
 
 const LONG = { timeout: 400_000, interval: 50 };
