@@ -79,6 +79,11 @@ export class Message {
     return this.#all(field).map((bytes) => new Message(bytes));
   }
 
+  /** For a long list, whose messages need not all be in memory at once. */
+  *eachMessage(field: number): Generator<Message> {
+    for (const bytes of this.#all(field)) yield new Message(bytes);
+  }
+
   /** The id in a TSP.Reference. */
   reference(field: number): number | undefined {
     return this.has(field) ? this.message(field).integer(1) : undefined;

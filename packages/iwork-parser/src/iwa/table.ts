@@ -49,6 +49,7 @@ class TableReader {
   readonly #lists = new Map<number, ReadonlyMap<number | undefined, Message>>();
   readonly #formats = new Map<Message, Message>();
   readonly #cells: GridCell[] = [];
+  #strings: ReadonlyMap<number | undefined, string> | undefined;
   #lacksText = false;
 
   constructor(model: Message, document: IwaDocument) {
@@ -72,7 +73,7 @@ class TableReader {
       // Older tables have tiles of any height, and a tree that gives the first row of each.
       const first = tiles.has(TILES.size) ? undefined : firstRows.get(id);
       attempt(context, where, () => {
-        for (const row of store.follow(tile, TILE.tile).messages(TILE.rows))
+        for (const row of store.follow(tile, TILE.tile).eachMessage(TILE.rows))
           this.#readRow(
             row,
             (first ?? id * (tiles.integer(TILES.size) || USUAL_TILE_ROWS)) + (row.integer(ROW.index) ?? 0),
@@ -116,9 +117,9 @@ class TableReader {
     const format = this.#format(isCurrent ? STORE.formats : STORE.olderFormats, key);
     if (type === CellType.error) return "#ERROR";
     if (type === CellType.text) {
-      const entry = this.#entry(STORE.strings, text);
-      this.#lacksText ||= !entry && text !== undefined;
-      return formats.displayText(entry?.string(ENTRY.string) ?? "", format);
+      this.#strings ??= this.#readList(STORE.strings, (entry) => entry.string(ENTRY.string));
+      this.#lacksText ||= text !== undefined && !this.#strings.has(text);
+      return formats.displayText(this.#strings.get(text) ?? "", format);
     }
     if (type === 0 || value === undefined) return "";
     return !isCurrent && format?.has(FORMAT.choices)
@@ -150,19 +151,21 @@ class TableReader {
     return entry && this.#formats.get(entry);
   }
 
-  /** An entry of one of the table's TST.TableDataList. A long list is kept in segments. */
   #entry(field: number, key: number | undefined): Message | undefined {
     if (key === undefined) return undefined;
-    let entries = this.#lists.get(field);
-    if (!entries) {
-      const { store } = this.#document;
-      const list = store.follow(this.#data, field);
-      const parts = [list, ...list.references(LIST.segments).map((id) => store.get(id))];
-      entries = new Map(
-        parts.flatMap((part) => part.messages(LIST.entries)).map((entry) => [entry.integer(ENTRY.key), entry]),
-      );
-      this.#lists.set(field, entries);
-    }
+    const entries = this.#lists.get(field) ?? this.#readList(field, (entry) => entry);
+    this.#lists.set(field, entries);
     return entries.get(key);
+  }
+
+  /** One of the table's TST.TableDataList, by key. A long list is kept in segments. */
+  #readList<T>(field: number, valueIn: (entry: Message) => T): Map<number | undefined, T> {
+    const { store } = this.#document;
+    const list = store.follow(this.#data, field);
+    const values = new Map<number | undefined, T>();
+    for (const part of [list, ...list.references(LIST.segments).map((id) => store.get(id))]) {
+      for (const entry of part.eachMessage(LIST.entries)) values.set(entry.integer(ENTRY.key), valueIn(entry));
+    }
+    return values;
   }
 }
