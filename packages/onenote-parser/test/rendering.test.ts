@@ -34,6 +34,14 @@ test("indented lines in a fixed-width font are a code block, and flush ones are 
   expect(await read(content, "markdown")).toBe("Try\n\n```\nif wet:\n    dry()\n```\n\nor\n\nwait\n");
 });
 
+test("code in a table keeps its indents", async () => {
+  const table = [
+    [["a"], ["b"]],
+    [["c"], [fixed("if wet:"), fixed("  dry()")]],
+  ];
+  expect(await read([{ table }], "markdown")).toContain(`\`if wet:\`<br>${spaces(2)}\`dry()\``);
+});
+
 test("a citation under a picture is its caption", async () => {
   const cite = (text) => ({ text, style: "cite" });
   const xhtml = await read([{ image: { bytes: PNG } }, cite("Clipped"), "Words", cite("From")], "xhtml");

@@ -40,7 +40,8 @@ export class DocFonts {
     if (this.#codePage === undefined) return text;
     const page = (font?.charset && codePageOfFontCharset(font.charset)) || this.#codePage;
     const widePage = DOUBLE_BYTE_PAGES.includes(page) ? page : this.#doubleBytePage;
-    return text.replace(/([\0-\xff]+)|[^\0-\xff]+/g, (run, narrow?: string) => {
+    // Lead bytes start at 0x81. Under a lesser high byte, the low one is a character by itself.
+    return text.replace(/([\0-\u80ff]+)|[^\0-\u80ff]+/g, (run, narrow?: string) => {
       if (narrow) return decode(Buffer.from(run, "latin1"), page);
       return widePage ? decode(Buffer.from(run, "utf16le").swap16(), widePage) : run;
     });

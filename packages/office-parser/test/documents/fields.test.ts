@@ -103,7 +103,7 @@ test("a document that gives none of its text warns", async () => {
 });
 
 test("Far East Word 95 has 16 bits for each character of its code page", async () => {
-  const streams = docStreams([["A\0\xac\x8f\x9e\x94\r\0"]], { isOld: true, language: 0x411 });
+  const streams = docStreams([["A\x10\xac\x8f\x9e\x94\r\0"]], { isOld: true, language: 0x411 });
   streams.WordDocument.writeUInt16LE(0x1000, 0x0a);
   streams.WordDocument.writeUInt32LE(4, 0x34);
   expect(await textOf(buildOle2(streams))).toBe("A小麦\n");

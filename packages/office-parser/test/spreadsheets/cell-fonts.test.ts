@@ -81,3 +81,9 @@ test("a chart of Graph 5 is in a stream named Book", async () => {
   const Book = join(bof(5, 0x500), EOF, bof(0x8000, 0x500), cells, EOF);
   expect(await textOf(buildOle2({ "\x01CompObj": "MSGraph.Chart.5", Book }))).toBe("Rye\t4\n");
 });
+
+test("a bubble chart in xls has its sizes", async () => {
+  const cache = (kind, value) => join(record(0x1065, u16(kind)), record(0x203, u16(0, 0, 0), double(value)));
+  const chart = join(bof(0x20), record(0x1003), cache(2, 1), cache(1, 2), cache(3, 7), EOF);
+  expect(await textOf(buildOle2({ Workbook: workbookStream([], [[chart]]) }))).toMatch(/\t2\nSize\t7\n$/);
+});

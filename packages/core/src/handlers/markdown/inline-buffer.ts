@@ -25,6 +25,7 @@ const ALONE: ReadonlyMap<string, readonly Mark[]> = new Map([...TAGS.values()].m
 const DELIMITERS: Readonly<Record<string, string>> = { strong: "**", em: "*", del: "~~" };
 const SPAN_WEIGHT = 64;
 const LINE_END = /\r\n?|\n/;
+const CODE_INDENT = /^[ \t\u00a0]{1,200}(?=\S)/;
 const WORD = /[\p{L}\p{N}]/u;
 
 /**
@@ -79,6 +80,16 @@ export class InlineBuffer {
     const last = this.#spans.at(-1);
     if (last && !last.literal && sameMarks(last.marks, this.#marks)) last.text += text;
     else this.#spans.push({ text, literal: false, marks: this.#marks });
+  }
+
+  /** Code where no code block can stand, as in a cell. Its lines keep their indents. */
+  codeLines(text: string): void {
+    for (const line of text.split(/(?<=\n)/)) {
+      const startsLine = this.#spans.at(-1)?.text.endsWith("\n") ?? true;
+      const indent = (startsLine && CODE_INDENT.exec(line)?.[0]) || "";
+      if (indent) this.#literal("&nbsp;".repeat(indent.replaceAll("\t", "    ").length));
+      this.text(line.slice(indent.length));
+    }
   }
 
   image({ src, alt = "" }: Attributes): void {

@@ -40,6 +40,7 @@ export class MarkdownWriter implements ContentHandler {
   #code: CodeBlock | undefined;
   #table: TableWriter | undefined;
   #inCell = false;
+  #inCellCode = false;
   /** What goes before the next block's text: a check box, and a marker that Markdown has no list for. */
   #checkBox = "";
   #label = "";
@@ -84,7 +85,8 @@ export class MarkdownWriter implements ContentHandler {
     if (this.#code) {
       this.#code.text += text;
       this.#code.inLine = !text.endsWith("\n");
-    } else this.#inline.text(text);
+    } else if (this.#inCellCode) this.#inline.codeLines(text);
+    else this.#inline.text(text);
     const held = this.#code?.text.length ?? this.#inline.weight;
     if (held < LONGEST_BLOCK) return;
     // Part at the end of a line, or failing that of a word, unless there is none for long.
@@ -190,7 +192,12 @@ export class MarkdownWriter implements ContentHandler {
       return () => this.#table?.addTag(`</${name}>`);
     }
     this.#inline.open(name === "pre" ? "code" : /^h[1-6]$/.test(name) ? "b" : "span", NO_ATTRIBUTES);
-    return this.#endInline;
+    if (name !== "pre") return this.#endInline;
+    this.#inCellCode = true;
+    return () => {
+      this.#inCellCode = false;
+      this.#endInline();
+    };
   }
 
   #startList(name: string, attributes: Attributes): () => void {
