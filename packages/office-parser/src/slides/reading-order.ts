@@ -1,4 +1,4 @@
-import { type Block, hasContent, textOfBlocks } from "@quern/flow/blocks";
+import { type Block, hasContent } from "@quern/flow/blocks";
 
 /** In any unit, with the top above the bottom. */
 export interface Box {
@@ -23,13 +23,14 @@ interface Item extends Box {
 const MARGIN = 0.2;
 /** More shapes than this are a drawing, and cutting it up would take long. */
 const MAX_CUT_SHAPES = 200;
-const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}]/u;
+/** Hebrew or Arabic, after any digits and punctuation. */
+const RIGHT_TO_LEFT = /^[ -@]*[\u0590-\u06ff]/;
 
 /** The shapes of a slide or a group in rows from the top. A shape without a box keeps its place among the others. */
 export function inReadingOrder(shapes: readonly PlacedBlocks[]): Block[] {
   const shown = shapes.filter(({ blocks }) => blocks.some(hasContent));
   if (shown.length < 2) return shown.flatMap(({ blocks }) => blocks);
-  const isMirrored = 2 * shown.filter(({ blocks }) => RIGHT_TO_LEFT.test(textOfBlocks(blocks))).length > shown.length;
+  const isMirrored = 2 * shown.filter(({ blocks }) => startsRightToLeft(blocks[0])).length > shown.length;
   const items = shown.flatMap(({ box }, index) => (isKnown(box) ? [itemOf(box, index, isMirrored)] : []));
   const ordered = (items.length > MAX_CUT_SHAPES ? byCorner(items) : cut(items)).values();
   return shown.flatMap((shape) => (isKnown(shape.box) ? shown[ordered.next().value?.index ?? 0] : shape)?.blocks ?? []);
@@ -46,6 +47,11 @@ export function boxAround(members: readonly PlacedBlocks[]): Box | undefined {
         right: Math.max(a.right, b.right),
         bottom: Math.max(a.bottom, b.bottom),
       }));
+}
+
+function startsRightToLeft(block: Block | undefined): boolean {
+  const first = block?.kind === "paragraph" ? block.inlines[0] : undefined;
+  return first?.kind === "run" && RIGHT_TO_LEFT.test(first.text);
 }
 
 function isKnown(box: Box | undefined): box is Box {
