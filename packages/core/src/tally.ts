@@ -8,6 +8,8 @@ export class Tally {
   total = 0;
   #writtenOff = 0;
   #returnedToEmbedded = 0;
+  /** The allowance when it was last asked for. It never shrinks, so it is asked for only when this is passed. */
+  #allowed = 0;
 
   constructor(private readonly allowance: () => number) {}
 
@@ -19,9 +21,14 @@ export class Tally {
   /** Counts `amount` if it fits, and says whether it did. */
   add(amount: number, isEmbedded: boolean): boolean {
     const total = this.total + amount;
-    if (total - (isEmbedded ? this.#returnedToEmbedded : this.#writtenOff) > this.allowance()) return false;
+    if (total > this.#allowed && !this.#fits(total, isEmbedded)) return false;
     this.total = total;
     return true;
+  }
+
+  #fits(total: number, isEmbedded: boolean): boolean {
+    this.#allowed = this.allowance();
+    return total - (isEmbedded ? this.#returnedToEmbedded : this.#writtenOff) <= this.#allowed;
   }
 
   /** Writes off all that was counted since `kept` had this value. */

@@ -1,3 +1,4 @@
+import { remembering } from "../remembering.js";
 import { listedDefinition, listedTypeOf, listedTypeOfFile, listedTypes } from "./catalogue-lookup.js";
 import { MediaType } from "./media-type.js";
 
@@ -20,12 +21,16 @@ export interface MediaTypeDefinition {
   readonly signatures?: readonly Signature[];
 }
 
+type Family = Pick<MediaType, "essence" | "aliases" | "parents">;
+
 /** The names, parents, extensions and signatures of media types: what was defined, and behind that the catalogue. */
 export class MediaTypeRegistry {
   readonly #definitions = new Map<string, MediaTypeDefinition>();
   readonly #canonical = new Map<string, string>();
   readonly #byExtension = new Map<string, string>();
   readonly #signed: MediaTypeDefinition[] = [];
+  /** Each document resolves its type several times. A new definition drops the answers. */
+  #familyOf: ((name: string) => Family) | undefined;
 
   /** @internal Others define types through a plugin. */
   define(definition: MediaTypeDefinition): void {
@@ -39,6 +44,7 @@ export class MediaTypeRegistry {
       aliases: [...(earlier?.aliases ?? []), ...aliases],
       extensions: [...(earlier?.extensions ?? []), ...extensions],
     });
+    this.#familyOf = undefined;
     this.#canonical.delete(type);
     for (const alias of aliases) this.#canonical.set(alias, type);
     for (const extension of extensions) this.#byExtension.set(extension, type);
@@ -48,13 +54,10 @@ export class MediaTypeRegistry {
   /** The type under its usual name, with its aliases and parents. */
   resolve(type: string | MediaType): MediaType {
     const given = new MediaType(String(type));
-    const essence = this.usualName(given.essence);
-    const parents: string[] = [];
-    for (let at = this.#parentOf(essence); at && at !== essence && !parents.includes(at); at = this.#parentOf(at)) {
-      parents.push(at);
-    }
-    const aliases = this.#definitionOf(essence).aliases ?? [];
-    return new MediaType(essence + String(given).slice(given.essence.length), { aliases, parents });
+    this.#familyOf ??= remembering((name) => this.#findFamily(name));
+    const { essence, aliases, parents } = this.#familyOf(given.essence);
+    const text = essence + String(given).slice(given.essence.length);
+    return new MediaType(text, { aliases: aliases.slice(), parents: parents.slice() });
   }
 
   definitions(): MediaTypeDefinition[] {
@@ -97,6 +100,15 @@ export class MediaTypeRegistry {
     if (this.#definitions.has(essence) || this.#canonical.has(essence)) return this.#canonical.get(essence) ?? essence;
     const listed = (essence.includes("/") && listedTypeOf(essence)) || essence;
     return this.#canonical.get(listed) ?? listed;
+  }
+
+  #findFamily(name: string): Family {
+    const essence = this.usualName(name);
+    const parents: string[] = [];
+    for (let at = this.#parentOf(essence); at && at !== essence && !parents.includes(at); at = this.#parentOf(at)) {
+      parents.push(at);
+    }
+    return { essence, aliases: this.#definitionOf(essence).aliases ?? [], parents };
   }
 
   #definitionOf(type: string): MediaTypeDefinition {

@@ -1,5 +1,7 @@
-import { escapeInline, escapeTarget } from "./escape.js";
+import { escapeInline, escapeTarget, MAYBE_INLINE } from "./escape.js";
 
+/** Most text has nothing to escape and no URL, and one search finds that out. */
+const MAY_NEED_CHANGE = new RegExp(`${MAYBE_INLINE.source}|://|[wW]{3}\\.`);
 const MAY_HAVE_URL = /:\/\/|www\./i;
 /** What GFM makes a link of by itself (6.9, "Autolinks (extension)"), up to a space or a character that no URL has. */
 const BARE_URL = /(?:(?<![a-z])(?:https?|ftp):\/\/|(?<![^\s(*_~[\]])www\.)[^\s<>|]+/gi;
@@ -11,7 +13,11 @@ const LINE_BREAK_NEXT = /[^\S\r\n]*[\r\n]\s*\S/y;
  * markup too. So a URL that either would touch is written as an explicit link. `markupFollows` says what is after `text`.
  */
 export function escapeProse(text: string, markupFollows: boolean): string {
-  if (!MAY_HAVE_URL.test(text)) return escapeInline(text);
+  if (!MAY_NEED_CHANGE.test(text)) return text;
+  return MAY_HAVE_URL.test(text) ? escapeAroundUrls(text, markupFollows) : escapeInline(text);
+}
+
+function escapeAroundUrls(text: string, markupFollows: boolean): string {
   let markdown = "";
   let done = 0;
   // Spaces before a line's end are dropped, and its backslash is written only if markup follows.

@@ -10,6 +10,7 @@ interface Container {
   readonly marker: string | undefined;
 }
 
+const NO_MARKERS: readonly (string | undefined)[] = [];
 const NUMBERED = /^(\d+)([.)])$/;
 
 /** Lays out finished lines: inside their quotes and list items, with empty lines between blocks. */
@@ -17,7 +18,7 @@ export class BlockWriter {
   readonly #write: (text: string) => void;
   readonly #containers: Container[] = [];
   /** For each depth of containers, the marker of the latest block at that depth, if it was a list item. */
-  #latestMarkers: (string | undefined)[] = [];
+  #latestMarkers = NO_MARKERS;
   #started = false;
 
   constructor(write: (text: string) => void) {
@@ -50,6 +51,16 @@ export class BlockWriter {
 
   /** Writes a line, as the first of a new block or as a further one of the last. */
   line(text: string, startsBlock: boolean): void {
+    const followsBlock = this.#started && startsBlock;
+    this.#started = true;
+    if (this.#containers.length > 0) this.#lineInContainers(text, startsBlock, followsBlock);
+    else {
+      if (startsBlock) this.#latestMarkers = NO_MARKERS;
+      this.#write(followsBlock ? `\n${text}\n` : `${text}\n`);
+    }
+  }
+
+  #lineInContainers(text: string, startsBlock: boolean, followsBlock: boolean): void {
     let prefix = "";
     let gap: string | undefined;
     // Of those that are too deep, only the innermost is shown.
@@ -60,8 +71,7 @@ export class BlockWriter {
       container.first = undefined;
     }
     if (startsBlock) this.#latestMarkers = all.map(({ marker }) => marker);
-    const lead = startsBlock && this.#started ? (gap ?? `${prefix.trimEnd()}\n`) : "";
-    this.#started = true;
+    const lead = followsBlock ? (gap ?? `${prefix.trimEnd()}\n`) : "";
     this.#write(`${lead}${text ? prefix + text : prefix.trimEnd()}\n`);
   }
 

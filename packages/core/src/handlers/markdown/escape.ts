@@ -1,6 +1,7 @@
 // Keeps a document's text from being read as GFM. Characters are escaped only where they could mean something.
 
-const MAYBE_INLINE = /[\\`*[\]<>|~$_&]/;
+export const MAYBE_INLINE = /[\\`*[\]<>|~$_&]/;
+const MAYBE_BLOCK = /^[-#+=:\d]/;
 const SOMETIMES_INLINE = /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w{1,32};|#?\w*$)/gu;
 
 const withBackslashes = respelling(/[\\`*[\]<>|~$]/, (character) => `\\${character}`);
@@ -36,6 +37,7 @@ export function escapeInline(text: string): string {
 
 /** For a line whose inline characters are already escaped: what would start a heading, a list, a rule or a table. */
 export function escapeLineStart(line: string): string {
+  if (!MAYBE_BLOCK.test(line)) return line;
   return line
     .replace(/^(?:#(?=#{0,5}(?:\s|\\?$))|[-+](?=\s|\\?$)|[-=:](?=[-=:\s]*\\?$))/, "\\$&")
     .replace(/^(\d{1,9})([.)])(?=\s|\\?$)/, "$1\\$2");

@@ -28,7 +28,8 @@ export class MarkdownContentHandler extends TextHandler {
   }
 
   startElement(name: string, attributes: Attributes = NO_ATTRIBUTES): void {
-    this.#flow.startElement(name, attributes);
+    // The head has one for each value of the metadata, and in a short document those are most of the events.
+    if (name !== "meta") this.#flow.startElement(name, attributes);
   }
 
   characters(text: string): void {
@@ -36,7 +37,7 @@ export class MarkdownContentHandler extends TextHandler {
   }
 
   endElement(name = ""): void {
-    this.#flow.endElement(name);
+    if (name !== "meta") this.#flow.endElement(name);
   }
 
   override endDocument(): void {

@@ -1,7 +1,7 @@
 import { type Attributes, type ContentHandler, NO_ATTRIBUTES } from "../../events/content-handler.js";
 import { BLOCK_ELEMENTS, DEEPEST_INDENT } from "../block-elements.js";
 import { ListCounter } from "../list-counter.js";
-import { languageOf } from "../roles.js";
+import { headingLevel, languageOf } from "../roles.js";
 import { BlockWriter } from "./block-writer.js";
 import { escapeInline, escapeLineStart, escapeMath, fenceFor } from "./escape.js";
 import { InlineBuffer } from "./inline-buffer.js";
@@ -47,6 +47,8 @@ export class MarkdownWriter implements ContentHandler {
 
   readonly #endInline = (): void => this.#inline.close();
 
+  readonly #endParagraph = (): void => this.#endBlock();
+
   readonly #endCell = (): void => {
     this.#endBlock();
     this.#inCell = false;
@@ -70,6 +72,9 @@ export class MarkdownWriter implements ContentHandler {
       this.#table.startCell(attributes);
       this.#inCell = true;
       this.#endings[index] = this.#endCell;
+    } else if (name === "p" && !this.#inCell) {
+      this.#endBlock();
+      this.#endings[index] = this.#endParagraph;
     } else if (BLOCK_ELEMENTS.has(name) || name === "td" || name === "th") {
       this.#endBlock();
       const ending = this.#startBlock(name, attributes);
@@ -134,7 +139,7 @@ export class MarkdownWriter implements ContentHandler {
     if (name === "ul" || name === "ol") return this.#startList(name, attributes);
     if (name === "li") return this.#startItem(attributes);
     if (this.#inCell) return this.#startBlockInCell(name, attributes);
-    if (/^h[1-6]$/.test(name)) {
+    if (headingLevel(name) > 0) {
       this.#heading = Number(name[1]);
       return () => {
         this.#heading = 0;
@@ -191,7 +196,7 @@ export class MarkdownWriter implements ContentHandler {
       this.#table?.addTag(`<${name}${spans.map(([key, value]) => ` ${key}="${Number(value)}"`).join("")}>`);
       return () => this.#table?.addTag(`</${name}>`);
     }
-    this.#inline.open(name === "pre" ? "code" : /^h[1-6]$/.test(name) ? "b" : "span", NO_ATTRIBUTES);
+    this.#inline.open(name === "pre" ? "code" : headingLevel(name) > 0 ? "b" : "span", NO_ATTRIBUTES);
     if (name !== "pre") return this.#endInline;
     this.#inCellCode = true;
     return () => {
@@ -262,17 +267,23 @@ export class MarkdownWriter implements ContentHandler {
   }
 
   #endBlock(): void {
-    if (this.#code) {
-      this.#writeCode(this.#code);
-      return;
-    }
-    if (this.#inline.length === 0) return;
+    if (this.#code) this.#writeCode(this.#code);
+    else if (this.#inline.length > 0) this.#writeInline();
+  }
+
+  #writeInline(): void {
     const markdown = this.#inline.take(this.#inCell).trim();
     if (!markdown) return;
-    if (this.#inCell && !this.#label && !this.#checkBox && !LINE_END.test(markdown)) {
-      this.#table?.addBlock(markdown);
-      return;
+    if (this.#label || this.#checkBox || this.#heading || LINE_END.test(markdown)) this.#writeMarkedLines(markdown);
+    else if (this.#inCell) this.#table?.addBlock(markdown);
+    else {
+      this.#table?.interrupt();
+      this.#blocks.line(escapeLineStart(markdown), true);
     }
+  }
+
+  /** A block that is more than one plain line: it has line breaks, a label or a check box, or is a heading. */
+  #writeMarkedLines(markdown: string): void {
     const isTask = this.#checkBox !== "" && !this.#inCell && !this.#heading;
     const box = this.#checkBox && !isTask ? (this.#checkBox === "[x] " ? "☑ " : "☐ ") : "";
     const lines = (this.#label + box + markdown).split(/\r\n?|\n/).map((line) => line.trim());

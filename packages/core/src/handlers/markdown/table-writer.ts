@@ -95,8 +95,9 @@ export class TableWriter {
   }
 
   #writeHeld(): void {
-    const [header, ...rows] = this.#held;
+    const header = this.#held[0];
     if (!header) return;
+    const rows = this.#held.slice(1);
     this.#width = Math.max(...this.#held.map(({ width }) => width));
     this.#held = [];
     this.#emit(header.line + EMPTY_CELL.repeat(this.#width - header.width), true);
