@@ -1,5 +1,5 @@
 import { accessBytes } from "@quern/core";
-import { Dict, ObjectStore, Ref } from "@quern/pdf-parser/internal/objects";
+import { atOnce, Dict, ObjectStore, Ref } from "@quern/pdf-parser/internal/objects";
 import { expect, test } from "vitest";
 import { dictOf } from "../src/objects/values.js";
 import { objectText } from "../src/writer/object-text.js";
@@ -29,10 +29,8 @@ test("random objects are read back as they were", async () => {
   const value = (depth) => kinds[random(depth > 3 ? 5 : 7)](depth);
   for (let round = 0; round < 500; round++) {
     const object = [value(0), value(0)];
-    const store = new ObjectStore(
-      accessBytes(Buffer.from(`1 0 obj ${objectText(object)} endobj`, "latin1")),
-      host,
-      false,
+    const store = atOnce(
+      ObjectStore.open(accessBytes(Buffer.from(`1 0 obj ${objectText(object)} endobj`, "latin1")), host, false),
     );
     expect(plain(store.resolve(new Ref(1, 0)))).toEqual(plain(object));
   }

@@ -1,6 +1,7 @@
 // The values for a form, from a file of JSON, FDF (12.7.8) or XFDF (ISO 19444-1).
+
 import { accessBytes, type ParseContext, QuernError } from "@quern/core";
-import { decodeText, hostFor, latin1, ObjectStore, Stream, textOf } from "@quern/pdf-parser/internal/objects";
+import { atOnce, decodeText, hostFor, latin1, ObjectStore, Stream, textOf } from "@quern/pdf-parser/internal/objects";
 import { corrupt } from "@quern/toolkit/bytes";
 import { decode, guessCharset } from "@quern/toolkit/charset";
 import { parseXml, type XmlElement } from "@quern/toolkit/xml";
@@ -42,7 +43,7 @@ function readJson(text: string): Map<string, unknown> {
 }
 
 function readFdf(bytes: Uint8Array, context: ParseContext): Map<string, unknown> {
-  const store = new ObjectStore(accessBytes(bytes), hostFor(context), false);
+  const store = atOnce(ObjectStore.open(accessBytes(bytes), hostFor(context), false));
   if (store.trailer.has("Encrypt")) {
     throw new QuernError("UNSUPPORTED", "it is an encrypted FDF file; export it again without encryption");
   }

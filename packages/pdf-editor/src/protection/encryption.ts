@@ -1,6 +1,15 @@
 // The encryption of a new file, and how one is taken over from an input.
+
 import { WorkCost } from "@quern/core";
-import { type Cipher, checkDepth, Dict, EMPTY_DICT, ObjectStore, type Value } from "@quern/pdf-parser/internal/objects";
+import {
+  atOnce,
+  type Cipher,
+  checkDepth,
+  Dict,
+  EMPTY_DICT,
+  ObjectStore,
+  type Value,
+} from "@quern/pdf-parser/internal/objects";
 import { encryptsOnlyAttachments, FileCipher, StandardSecurity } from "@quern/pdf-parser/internal/security";
 import type { EditablePdf } from "../objects/editable-pdf.js";
 import { dictOf, type Entries } from "../objects/values.js";
@@ -25,7 +34,7 @@ export function cryptFilterEntries(cipher: PdfCipher, name: string, filter: Entr
 export function encryptionOf({ store, access, host }: EditablePdf): Encryption | undefined {
   if (!access) return undefined;
   // The strings of these objects are not encrypted, so they are read by a store that has no key.
-  const plain = new ObjectStore(store.file, host);
+  const plain = atOnce(ObjectStore.open(store.file, host));
   const inlined = (value: Value, depth: number): Value => {
     checkDepth(depth, host);
     host.countWork(WorkCost.heldObject);

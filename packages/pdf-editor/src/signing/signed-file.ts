@@ -1,8 +1,9 @@
 // A signature (12.8.1) covers every byte of the file but its own value. So the update is written with room for that
 // value, which is put in once the digest is known.
+
 import { createHash } from "node:crypto";
 import { accessBytes, QuernError, type RandomAccess } from "@quern/core";
-import { encodeDate, encodeText, type Host } from "@quern/pdf-parser/internal/objects";
+import { atOnce, encodeDate, encodeText, type Host } from "@quern/pdf-parser/internal/objects";
 import { commonNameOf } from "../cms/certificates.js";
 import { type Identity, signedData } from "../cms/signed-data.js";
 import { timeStampToken } from "../cms/time-stamp.js";
@@ -54,7 +55,7 @@ export async function signedFile(
   // Damage may show only now, when more of the file has been read.
   if (!canBeUpdated(pdf)) {
     const again = await openPdf(file, input.context);
-    again.store.rebuild("its cross-reference data is wrong");
+    atOnce(again.store.rebuild("its cross-reference data is wrong"));
     return signedFile(again, input, identity, options);
   }
 

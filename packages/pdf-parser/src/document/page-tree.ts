@@ -1,5 +1,6 @@
 import { attempt } from "@quern/core";
 import { countItems } from "../host.js";
+import type { Steps } from "../steps.js";
 import { Dict, type Value } from "../syntax/objects.js";
 import type { ObjectStore } from "../xref/object-store.js";
 
@@ -19,12 +20,16 @@ function isBranch(node: Dict): boolean {
 
 /** The pages of a document (7.7.3), read one at a time. */
 export class PageTree {
-  readonly count: number;
+  #count = 0;
   readonly #store: ObjectStore;
   readonly #roots: readonly Value[];
 
-  constructor(store: ObjectStore, catalog: Dict) {
+  private constructor(store: ObjectStore, roots: readonly Value[]) {
     this.#store = store;
+    this.#roots = roots;
+  }
+
+  static *open(store: ObjectStore, catalog: Dict): Steps<PageTree> {
     const root = catalog.dict("Pages");
     const declared = root && isBranch(root) ? root.number("Count") : undefined;
     const isSound =
@@ -33,16 +38,29 @@ export class PageTree {
         !isBranch(root) ||
         root.resolver.resolve(root.items("Kids")[0]) ||
         root.dicts("Kids").length > 0);
-    if (!isSound && !store.rebuild("the page tree is missing")) {
+    if (!isSound && !(yield* store.rebuild("the page tree is missing"))) {
       store.host.repaired("the page tree is missing", "the pages are given in the order of their objects");
     }
-    this.#roots = isSound ? [root] : Array.from(store.scanned("Page"), (page) => page.ref ?? page);
+    const roots: Value[] = isSound ? [root] : [];
+    if (!isSound) yield* store.visitScanned("Page", (page) => roots.push(page.ref ?? page));
+    const tree = new PageTree(store, roots);
     const isPlausible =
       isSound &&
       Number.isInteger(declared) &&
       Number(declared) > 0 &&
       Number(declared) < store.file.size / LEAST_BYTES_FOR_A_PAGE;
-    this.count = isPlausible ? Number(declared) : [...this.pages(() => true)].length;
+    if (isPlausible) tree.#count = Number(declared);
+    else {
+      for (const { number } of tree.pages(() => true)) {
+        tree.#count = number;
+        yield;
+      }
+    }
+    return tree;
+  }
+
+  get count(): number {
+    return this.#count;
   }
 
   /** The pages for which `wanted` holds. It is asked for ranges, so that whole branches are left unread. */

@@ -2,6 +2,7 @@ import { accessRange, Keys, type Metadata, type RandomAccess } from "@quern/core
 import { corrupt } from "@quern/toolkit/bytes";
 import type { Host } from "../host.js";
 import { type Access, ALL_PERMISSIONS, type KeyHolder } from "../security/permissions.js";
+import { inTurns, type Steps } from "../steps.js";
 import { latin1 } from "../syntax/characters.js";
 import { type Dict, EMPTY_DICT } from "../syntax/objects.js";
 import { ObjectStore } from "../xref/object-store.js";
@@ -33,7 +34,7 @@ export async function openDocument(
   const headerOffset = header?.index ?? 0;
   if (!header) host.repaired("it has no PDF header", "it was read as a PDF all the same");
   if (headerOffset > 0) host.repaired(`there are ${headerOffset} bytes before the header`, "they were passed over");
-  const store = new ObjectStore(accessRange(whole, headerOffset, whole.size), host);
+  const store = await inTurns(ObjectStore.open(accessRange(whole, headerOffset, whole.size), host), host);
 
   const isEncrypted = store.trailer.has("Encrypt") && store.trailer.entries.get("Encrypt") !== null;
   metadata.set("pdf:encrypted", isEncrypted);
@@ -41,19 +42,26 @@ export async function openDocument(
   const access = isEncrypted ? await (await import("../security/unlock.js")).unlock(store, context) : undefined;
   const permissions = access && !access.isOwner ? access.permissions : ALL_PERMISSIONS;
 
-  const catalog = findCatalog(store);
-  const pages = new PageTree(store, catalog);
+  const catalog = await inTurns(findCatalog(store), host);
+  const pages = await inTurns(PageTree.open(store, catalog), host);
   if (catalog === EMPTY_DICT && pages.count === 0) throw corrupt("it is damaged or cut short: no page can be found");
   return { store, catalog, pages, headerOffset, headerVersion: header?.[1], permissions, access };
 }
 
-function findCatalog(store: ObjectStore): Dict {
+function* findCatalog(store: ObjectStore): Steps<Dict> {
   const named = (): Dict | undefined => {
     const root = store.trailer.dict("Root");
     return root?.has("Pages") ? root : undefined;
   };
-  const catalog = named();
+  yield* store.indexContainers();
+  let catalog = named();
   if (catalog) return catalog;
-  store.rebuild("the catalog is missing");
-  return named() ?? [...store.scanned("Catalog")].at(-1) ?? EMPTY_DICT;
+  yield* store.rebuild("the catalog is missing");
+  yield* store.indexContainers();
+  catalog = named();
+  if (catalog) return catalog;
+  yield* store.visitScanned("Catalog", (found) => {
+    catalog = found;
+  });
+  return catalog ?? EMPTY_DICT;
 }

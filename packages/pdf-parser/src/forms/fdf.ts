@@ -10,6 +10,7 @@ import { corrupt } from "@quern/toolkit/bytes";
 import { commentOf, writeComment } from "../document/annotations.js";
 import { Attachments } from "../document/attachments.js";
 import { hostFor } from "../host.js";
+import { inTurns } from "../steps.js";
 import { Dict, Ref } from "../syntax/objects.js";
 import { textAt } from "../syntax/text-string.js";
 import { ObjectStore } from "../xref/object-store.js";
@@ -23,7 +24,8 @@ export async function parseFdf(
   metadata: Metadata,
   context: ParseContext,
 ): Promise<void> {
-  const store = new ObjectStore(await input.randomAccess(), hostFor(context), false);
+  const host = hostFor(context);
+  const store = await inTurns(ObjectStore.open(await input.randomAccess(), host, false), host);
   if (store.trailer.has("Encrypt"))
     throw new QuernError("UNSUPPORTED", "it is an encrypted FDF file; export it again without encryption");
   // In a file that is cut short, the catalog is nearly always the first object.

@@ -5,6 +5,7 @@ export { filtersOf } from "../filters/filter-chain.js";
 export { checkDepth, type Host, hostFor } from "../host.js";
 export { pdfOptionsOf } from "../options.js";
 export { type Access, allows } from "../security/permissions.js";
+export { atOnce } from "../steps.js";
 export { CLASSES, latin1, REGULAR } from "../syntax/characters.js";
 export { END, KEYWORD, Lexer, NAME, NUMBER } from "../syntax/lexer.js";
 export {

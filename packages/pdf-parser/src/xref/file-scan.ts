@@ -1,9 +1,10 @@
 // Finds the objects of a file whose cross-reference data cannot be used.
+import type { Steps } from "../steps.js";
 import { latin1 } from "../syntax/characters.js";
 import { Dict, type Ref, Stream, type Value } from "../syntax/objects.js";
 import type { FileReader } from "./file-reader.js";
 
-const CHUNK_BYTES = 256 * 1024;
+const CHUNK_BYTES = 128 * 1024;
 /** More than any match of LANDMARK. */
 const OVERLAP = 64;
 const LANDMARK = /(?<!\d)\d{1,10}[\0\s]{1,8}\d{1,5}[\0\s]{0,8}obj|trailer/g;
@@ -20,7 +21,7 @@ export interface FileScan {
   readonly trailer: Map<string, Value>;
 }
 
-export function scanFile(reader: FileReader): FileScan {
+export function* scanFile(reader: FileReader): Steps<FileScan> {
   const scan: FileScan = { offsets: new Map(), objectStreams: [], trailer: new Map() };
   let encryption: Ref | undefined;
   let resume = 0;
@@ -40,6 +41,7 @@ export function scanFile(reader: FileReader): FileScan {
       if (dict instanceof Stream) resume = endOfStream(reader, dict);
     }
     reader.host.check();
+    yield;
   }
   if (encryption && !scan.trailer.has("Root")) scan.trailer.set("Encrypt", encryption);
   return scan;

@@ -2,6 +2,7 @@ import { accessRange, QuernError, type RandomAccess } from "@quern/core";
 import { RecentCache } from "@quern/pages/recent-cache";
 import { applyFilters, filtersOf } from "../filters/filter-chain.js";
 import type { Host } from "../host.js";
+import { atOnce, type Steps } from "../steps.js";
 import { Dict, type Direct, Ref, type Resolver, Stream, type Value } from "../syntax/objects.js";
 import { FileReader } from "./file-reader.js";
 import { type FileScan, scanFile } from "./file-scan.js";
@@ -14,6 +15,9 @@ const CACHED_OBJECT_STREAM_BYTES = 4 * 2 ** 20;
 const LARGE_OBJECT_BYTES = 16 * 1024;
 const CACHED_LARGE_BYTES = 2 ** 20;
 const LONGEST_REFERENCE_CHAIN = 32;
+/** A smaller file is scanned in a moment. */
+const SLOW_TO_SCAN_BYTES = 4 * 2 ** 20;
+const SAMPLED_OBJECTS = 32;
 
 export type Direction = "decrypt" | "encrypt";
 
@@ -34,26 +38,35 @@ export class ObjectStore implements Resolver {
   readonly #reading: number[] = [];
   #xref: Xref | undefined;
   #scan: FileScan | undefined;
+  /** A scan that was made in case it is needed, and is not in use yet. */
+  #spareScan: FileScan | undefined;
   /** After a scan, the container of each compressed object. It needs the key, so it is filled on first use. */
   #containerOf: Map<number, number> | undefined;
   #cipher: Cipher | undefined;
   #streamBytes = 0;
   #replaced: Map<number, Direct> | undefined;
 
-  /** `file` starts at the header. With `indexed` false it need have no cross-reference data, as FDF need not. */
-  constructor(
+  private constructor(
     readonly file: RandomAccess,
     readonly host: Host,
-    indexed = true,
   ) {
     this.#reader = new FileReader(file, this, host);
+  }
+
+  /** `file` starts at the header. With `indexed` false it need have no cross-reference data, as FDF need not. */
+  static *open(file: RandomAccess, host: Host, indexed = true): Steps<ObjectStore> {
+    const store = new ObjectStore(file, host);
     try {
-      if (indexed) this.#xref = readXrefChain(this.#reader);
-      else this.#scan = scanFile(this.#reader);
+      if (indexed) store.#xref = readXrefChain(store.#reader);
+      else store.#scan = yield* scanFile(store.#reader);
     } catch (error) {
       if (!(error instanceof QuernError) || (error.code !== "CORRUPT" && error.code !== "UNSUPPORTED")) throw error;
-      this.rebuild(error.reason);
+      yield* store.rebuild(error.reason);
     }
+    // A wrong offset is otherwise met in the middle of a page, where the scan cannot be interrupted.
+    if (file.size > SLOW_TO_SCAN_BYTES && store.#sampleHasWrongOffset())
+      store.#spareScan = yield* scanFile(store.#reader);
+    return store;
   }
 
   /** The file's own cross-reference data; undefined once it was found wrong. */
@@ -75,12 +88,33 @@ export class ObjectStore implements Resolver {
   }
 
   /** Finds the objects by scanning, because of `damage`. False if that was done before. */
-  rebuild(damage: string): boolean {
+  *rebuild(damage: string): Steps<boolean> {
     if (this.#scan) return false;
     this.host.repaired(damage, "the objects were found by scanning the file");
-    this.#scan = scanFile(this.#reader);
+    this.#scan = this.#spareScan ?? (yield* scanFile(this.#reader));
     this.#forget();
     return true;
+  }
+
+  /** After a rebuild, and once the key is known: finds the container of each compressed object. */
+  *indexContainers(): Steps<void> {
+    if (this.#containerOf || !this.#scan) return;
+    const { objectStreams, offsets } = this.#scan;
+    const containerOf = new Map<number, number>();
+    this.#containerOf = containerOf;
+    if (!this.#cipher && this.trailer.has("Encrypt")) return;
+    for (const number of objectStreams) {
+      try {
+        // Not by `resolve`, which may be in the middle of reading this very container.
+        const stream = this.#reader.objectAt(offsets.get(number) ?? -1)?.value;
+        if (!(stream instanceof Stream)) continue;
+        const container = this.#containers.set(number, new ObjectStream(stream, this.decode(stream)));
+        for (const inner of container.offsets.keys()) containerOf.set(inner, number);
+      } catch (error) {
+        this.host.recover(error, `object ${number}`);
+      }
+      yield;
+    }
   }
 
   /** Without `keep`, the object stays out of the cache: for the many that are needed once. */
@@ -105,13 +139,19 @@ export class ObjectStore implements Resolver {
     this.#replaced.set(number, this.#objects.set(number, object));
   }
 
-  /** After a rebuild, every dictionary of that /Type, by number. */
-  *scanned(type: string): Generator<Dict> {
-    const numbers = new Set([...(this.#scan?.offsets.keys() ?? []), ...this.#indexContainers().keys()]);
-    for (const number of [...numbers].sort((a, b) => a - b)) {
+  /** After a rebuild, shows `visit` every dictionary of that /Type, by number. */
+  *visitScanned(type: string, visit: (dict: Dict) => void): Steps<void> {
+    yield* this.indexContainers();
+    const numbers = new Float64Array([
+      ...(this.#scan?.offsets.keys() ?? []),
+      ...(this.#containerOf?.keys() ?? []),
+    ]).sort();
+    for (const [at, number] of numbers.entries()) {
+      if (number === numbers[at - 1]) continue;
+      yield;
       try {
         const object = this.resolve(new Ref(number, 0));
-        if (object instanceof Dict && object.name("Type") === type) yield object;
+        if (object instanceof Dict && object.name("Type") === type) visit(object);
       } catch (error) {
         this.host.recover(error, `object ${number}`);
       }
@@ -161,7 +201,25 @@ export class ObjectStore implements Resolver {
       entry.kind === "compressed" ? this.#container(entry.container)?.read(number) : this.#plain(number, entry.offset);
     if (object && object.size >= LARGE_OBJECT_BYTES) this.#large.set(number, object);
     if (object) return object.value;
-    return this.rebuild(`object ${number} is not where the cross-reference table says`) ? this.#read(number) : null;
+    const damage = `object ${number} is not where the cross-reference table says`;
+    return atOnce(this.rebuild(damage)) ? this.#read(number) : null;
+  }
+
+  /** Bytes that were added or lost move all the objects after them, so a few objects tell. */
+  #sampleHasWrongOffset(): boolean {
+    const { xref } = this;
+    if (!xref) return false;
+    for (let number = xref.size - 1; number > 0; number -= Math.ceil(xref.size / SAMPLED_OBJECTS)) {
+      try {
+        const entry = xref.entry(number);
+        if (entry?.kind !== "plain") continue;
+        if (this.#reader.parseAt(entry.offset, ({ lexer }) => lexer.nextCount()) !== number) return true;
+      } catch (error) {
+        // Damage is reported if the object is ever needed.
+        if (!(error instanceof QuernError) || error.code !== "CORRUPT") throw error;
+      }
+    }
+    return false;
   }
 
   #plain(number: number, offset: number): SizedValue | undefined {
@@ -180,29 +238,11 @@ export class ObjectStore implements Resolver {
   /** Of two definitions, the later in the file counts. */
   #scannedEntry(number: number): XrefEntry | undefined {
     const offset = this.#scan?.offsets.get(number);
-    const container = this.#indexContainers().get(number);
+    if (!this.#containerOf) atOnce(this.indexContainers());
+    const container = this.#containerOf?.get(number);
     if (container !== undefined && (this.#scan?.offsets.get(container) ?? 0) > (offset ?? -1)) {
       return { kind: "compressed", container };
     }
     return offset === undefined ? undefined : { kind: "plain", offset };
-  }
-
-  #indexContainers(): Map<number, number> {
-    if (this.#containerOf) return this.#containerOf;
-    const containerOf = new Map<number, number>();
-    this.#containerOf = containerOf;
-    if (!this.#cipher && this.trailer.has("Encrypt")) return containerOf;
-    for (const number of this.#scan?.objectStreams ?? []) {
-      try {
-        // Not by `resolve`, which may be in the middle of reading this very container.
-        const stream = this.#reader.objectAt(this.#scan?.offsets.get(number) ?? -1)?.value;
-        if (!(stream instanceof Stream)) continue;
-        const container = this.#containers.set(number, new ObjectStream(stream, this.decode(stream)));
-        for (const inner of container.offsets.keys()) containerOf.set(inner, number);
-      } catch (error) {
-        this.host.recover(error, `object ${number}`);
-      }
-    }
-    return containerOf;
   }
 }
