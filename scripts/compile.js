@@ -20,6 +20,8 @@ export async function compile(packages, flags = []) {
   const code = await bundleCode();
   const build = JSON.stringify({ version: readManifest(root).version, digest: digestOf(code) });
   write(join(root, "out"), new Map([...code, ...collectDeclarations(), ["build.json", `${build}\n`]]));
+  // Like bin.js beside it, the library of a checkout is the build that users install.
+  writeFileSync(join(root, "packages/quern/dist/index.js"), 'export * from "../../../out/index.js";\n');
 }
 
 /**

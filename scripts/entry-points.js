@@ -4,7 +4,7 @@
  * `node scripts/sync-dependencies.js`.
  */
 export const ENTRY_POINTS = {
-  index: "packages/quern/dist/index.js",
+  index: "packages/quern/dist/library.js",
   core: "packages/core/dist/index.js",
   parsers: "packages/quern/dist/parsers.js",
   pdf: "packages/pdf-editor/dist/index.js",

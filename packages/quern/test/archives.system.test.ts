@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { extract, readMetadata } from "../src/index.js";
+import { extract, readMetadata } from "../src/library.js";
 
 const CORPUS = fileURLToPath(new URL("../../../../shared/corpus", import.meta.url));
 if (!existsSync(CORPUS)) console.warn(`${CORPUS} is absent, so the archive corpus test is skipped`);

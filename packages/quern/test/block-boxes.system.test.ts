@@ -4,7 +4,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { Parser } from "htmlparser2";
 import { expect, test } from "vitest";
-import { extractBlocks } from "../src/index.js";
+import { extractBlocks } from "../src/library.js";
 
 const FOLDERS = ["sets/pdf-layout/pdf", "sets/pdf-tables", "corpus/pdf-speed"].map((folder) =>
   fileURLToPath(new URL(`../../../../shared/${folder}/`, import.meta.url)),

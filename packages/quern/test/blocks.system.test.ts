@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { BlocksJson } from "../../core/src/blocks-json.js";
-import { extractBlocks } from "../src/index.js";
+import { extractBlocks } from "../src/library.js";
 import { schemaErrors } from "./block-schema.js";
 import { corpusFiles } from "./corpus-files.js";
 

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { beforeEach, expect, test } from "vitest";
 import { docxParts, paragraph, part } from "../../office-parser/test/documents/build-docx.js";
 import { buildZip } from "../../toolkit/test/support/build-zip.js";
-import { extractBlocks } from "../src/index.js";
+import { extractBlocks } from "../src/library.js";
 import { schemaErrors } from "./block-schema.js";
 import { quern } from "./running.js";
 

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { root } from "../../../scripts/workspace.js";
-import { extract } from "../dist/index.js";
+import { extract } from "../dist/library.js";
 
 const FOLDERS = ["test-corpus", "../shared/corpus/other", "../shared/sets/formats"].map((folder) => join(root, folder));
 const FILES = FOLDERS.flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)));

@@ -4,7 +4,7 @@ import { officePlugin } from "@quern/office-parser";
 import { textPlugin } from "@quern/text-parser";
 import { describe, expect, it } from "vitest";
 import { buildZip } from "../../toolkit/test/support/build-zip.js";
-import { extract } from "../src/index.js";
+import { extract } from "../src/library.js";
 
 const mill = (extension) => readFileSync(new URL(`../../../test-corpus/documents/mill.${extension}`, import.meta.url));
 const chapter = (body) => `<html xmlns="http://www.w3.org/1999/xhtml"><head><title/></head><body>${body}</body></html>`;

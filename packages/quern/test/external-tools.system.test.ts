@@ -2,7 +2,7 @@ import { PassThrough } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import tools from "../../../examples/external-tools.js";
-import { AutoDetectParser } from "../dist/index.js";
+import { AutoDetectParser } from "../dist/library.js";
 
 const parser = new AutoDetectParser([tools]);
 const GIF = Buffer.from("47494638396101000100800000000000ffffff2c00000000010001000002024401003b", "hex");

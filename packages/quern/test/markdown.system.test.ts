@@ -5,7 +5,12 @@ import { gfm, gfmHtml } from "micromark-extension-gfm";
 import { expect, test } from "vitest";
 import { TableGrid } from "../../core/src/events/table-grid.js";
 import { proseFlow } from "../../core/src/handlers/flow/reading-flow.js";
-import { AutoDetectParser, ContentHandlerDecorator, MarkdownContentHandler, TeeContentHandler } from "../src/index.js";
+import {
+  AutoDetectParser,
+  ContentHandlerDecorator,
+  MarkdownContentHandler,
+  TeeContentHandler,
+} from "../src/library.js";
 import { corpusFiles } from "./corpus-files.js";
 
 /** The GFM parser takes quadratic time on long tables and lists. */

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { buildPdf, STORY } from "../../ocr/test/support/pages.js";
-import { extract } from "../dist/index.js";
+import { extract } from "../dist/library.js";
 
 const WORDS = STORY.join(" ").split(" ");
 

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { buildPdf } from "../../ocr/test/support/pages.js";
 import { onePage } from "../../pdf-parser/test/build-pdf.js";
-import { extract, extractBlocks, renderPages } from "../dist/index.js";
+import { extract, extractBlocks, renderPages } from "../dist/library.js";
 
 const word = (text, box = [300, 600, 900, 750]) => ({ text, box, confidence: 0.5 });
 

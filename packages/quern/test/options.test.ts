@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parseOptionsOf } from "../dist/cli/arguments.js";
-import { AutoDetectParser, checkOptions, extract } from "../dist/index.js";
+import { AutoDetectParser, checkOptions, extract } from "../dist/library.js";
 import { createHandler } from "../dist/server.js";
 
 const TEXT = Buffer.from("Grain and chaff");

@@ -5,7 +5,7 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { buildChm } from "../../chm-parser/test/build-chm.js";
 import { docxParts, paragraph } from "../../office-parser/test/documents/build-docx.js";
 import { buildZip } from "../../toolkit/test/support/build-zip.js";
-import { extractBlocks } from "../src/index.js";
+import { extractBlocks } from "../src/library.js";
 import { quern } from "./running.js";
 
 const [FIRST, SECOND] = ["GIF89a first", "GIF89a second"];

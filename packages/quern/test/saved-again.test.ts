@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { ZipArchive } from "../../toolkit/dist/zip.js";
 import { buildZip } from "../../toolkit/test/support/build-zip.js";
-import { accessBytes, extract } from "../dist/index.js";
+import { accessBytes, extract } from "../dist/library.js";
 
 const sample = (path) => readFileSync(new URL(`../../../test-corpus/${path}`, import.meta.url));
 
