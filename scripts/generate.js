@@ -4,4 +4,5 @@ import { runStep } from "./workspace.js";
 runStep(process.execPath, ["scripts/build.js"]);
 await import("./formats-page.js");
 await import("./option-tables.js");
+await import("./speed-chart.js");
 await import("./api-report.js");

@@ -1,12 +1,10 @@
-// `npm run bench -- [--write] [SUITE...]`: runs the suites, each in a process of its own, and prints one Markdown
-// table. With --write it also goes into docs/performance.md.
+// `npm run bench -- [SUITE...]`: runs the suites, each in a process of its own, and prints one Markdown table.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Suite } from "./benchmark.js";
-import { record } from "./record.js";
 import { rowOf, TABLE_HEAD } from "./table.js";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
@@ -29,8 +27,7 @@ function installProgramsOf(suite: string): void {
   spawnSync("bash", [join(root, ".ci/install-debian"), list], { stdio: ["inherit", 2, 2] });
 }
 
-function runAll(args: readonly string[]): void {
-  const asked = args.filter((name) => name !== "--write");
+function runAll(asked: readonly string[]): void {
   const known = readdirSync(new URL("../src/suites", import.meta.url)).flatMap(
     (file) => /^(.+)\.ts$/.exec(file)?.[1] ?? [],
   );
@@ -50,7 +47,6 @@ function runAll(args: readonly string[]): void {
     });
     process.stdout.write(stdout);
     if (status !== 0) process.exitCode = 1;
-    else if (args.includes("--write")) record(root, stdout.match(/^\| .*/gm) ?? []);
   }
 }
 
