@@ -27,9 +27,14 @@ const bars = rows.flatMap(([, task, peer, ...ratios], row) => {
     const bar = `<rect x="${PARITY + Math.min(0, length)}" y="${top}" width="${Math.abs(length)}" height="14" fill="${color}"/>`;
     return `${bar}<text x="${PARITY + Math.max(0, length) + 6}" y="${top + 11}">${ratios[at]}</text>`;
   });
-  return [`<text x="10" y="${y + 11}">${task}</text><text x="10" y="${y + 27}" fill="#555">against ${peer}</text>`, ...drawn];
+  return [
+    `<text x="10" y="${y + 11}">${task}</text><text x="10" y="${y + 27}" fill="#555">against ${peer}</text>`,
+    ...drawn,
+  ];
 });
-const legend = SERIES.map(({ name, color }, at) => `<text x="${10 + 80 * at}" y="20" fill="${color}" font-weight="bold">${name}</text>`);
+const legend = SERIES.map(
+  ({ name, color }, at) => `<text x="${10 + 80 * at}" y="20" fill="${color}" font-weight="bold">${name}</text>`,
+);
 const height = TOP + rows.length * ROW;
 
 keepCurrent(

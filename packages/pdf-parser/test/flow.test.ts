@@ -387,3 +387,16 @@ test.each([
   expect(text.endsWith(joined)).toBe(true);
   expect(text.split(" ")).toHaveLength(space ? 4 : 5);
 });
+
+test("the fields of a form are rows, and no header", async () => {
+  const fields = [
+    ["Name:", "Miller"],
+    ["Town:", "Northby"],
+    ["Sacks:", "40"],
+    ["Returned:", "3"],
+  ];
+  const text = await markdown(
+    fields.map(([label, value], at) => line(label, 72, 100 + 16 * at) + line(value, 200, 100 + 16 * at)).join(""),
+  );
+  expect(text).toMatch(/Name:\W+Miller\W+Town:\W+Northby/);
+});

@@ -110,3 +110,9 @@ function effectiveName(label: CharsetLabel): string {
 function iconvLabel(name: string): string {
   return name.replace(/^x-/i, "").replace(/^IBM(?=\d)/, "cp");
 }
+
+/** The bytes of `text` in a code page of Windows or DOS. Undefined if the code page lacks one of its characters. */
+export function encodeInCodePage(text: string, codePage: number): Uint8Array | undefined {
+  const bytes = iconv().encode(text, `cp${codePage}`);
+  return iconv().decode(bytes, `cp${codePage}`) === text ? bytes : undefined;
+}

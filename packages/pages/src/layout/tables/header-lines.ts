@@ -19,12 +19,22 @@ const AMOUNT = /\d[.,]\d\d/;
 export function headerLength(sheet: Sheet): number {
   const { lines } = sheet;
   const data = firstDataLine(sheet);
-  if (startsWithRow(lines) || (data === 0 && lines[0]?.entries.some(({ text }) => SUM.test(text)))) return 0;
+  if (
+    startsWithField(lines) ||
+    startsWithRow(lines) ||
+    (data === 0 && lines[0]?.entries.some(({ text }) => SUM.test(text)))
+  )
+    return 0;
   const bold = lines.findIndex(({ entries }) => shareOf(entries, (entry) => entry.bold) <= 0.5);
   const ruled = ruledLength(lines);
   const isRuledOff =
     ruled > 0 && !holdsRows(lines.slice(0, ruled)) && (bold >= ruled || isHeaderRule(sheet, ruled, data));
   return isRuledOff ? ruled : unruledLength(lines, data, bold);
+}
+
+/** Whether the first lines are the fields of a form: labels with a colon, each beside its value. */
+function startsWithField(lines: readonly EntryLine[]): boolean {
+  return lines.slice(0, 2).every(({ entries }) => entries.length > 1 && entries[0]?.text.endsWith(":"));
 }
 
 /** Whether the first line is a label with empty cells beside it, as where a table goes on from another page. */
