@@ -3,6 +3,7 @@ export function recordingContext() {
   const context = {
     expanded: 0,
     warnings: [],
+    countWork() {},
     countExpanded(bytes) {
       context.expanded += bytes;
     },
