@@ -9,6 +9,7 @@ import { chunksOf } from "@quern/toolkit/expansion";
 import type { XmlElement, XmlHandler } from "@quern/toolkit/xml";
 import { Revisions } from "../flow/revisions.js";
 import { OOXML_PREFIXES } from "../ooxml/namespaces.js";
+import { warnOfUnreadBody } from "../package/unread-text.js";
 import { NumberFields } from "../word/number-fields.js";
 import { DocxNumbering } from "./docx-numbering.js";
 import { DocxStory } from "./docx-story.js";
@@ -47,11 +48,13 @@ export const parseWord2003: Parser["parse"] = async (input, handler, metadata, c
     },
   };
   const options = tolerant(xmlOptions(OOXML_PREFIXES, context), context);
-  await streamXml(chunksOf(await input.randomAccess()), events, options, async () => {
+  const file = await input.randomAccess();
+  await streamXml(chunksOf(file), events, options, async () => {
     if (inBody && context.metadataOnly) return "stop";
     for (const element of gathered.splice(0)) if (writer.write(story.read(element, []))) await writer.pause();
     return context.check();
   });
   // Headers come after the text of their section, so they are known only now.
   await writer.end([...story.end([]), ...notes.take(), ...margins.take("header"), ...margins.take("footer")]);
+  if (!writer.hasContent && !context.metadataOnly) warnOfUnreadBody(file, context);
 };

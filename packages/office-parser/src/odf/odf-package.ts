@@ -1,4 +1,11 @@
-import { type ContentHandler, type DocumentInput, Keys, type Metadata, type ParseContext } from "@quern/core";
+import {
+  type ContentHandler,
+  type DocumentInput,
+  Keys,
+  type Metadata,
+  type ParseContext,
+  type RandomAccess,
+} from "@quern/core";
 import { EmbedQueue } from "@quern/flow/embed-queue";
 import { isFlatXml, openZip } from "@quern/parts/open-zip";
 import { baseName } from "@quern/parts/part-names";
@@ -7,6 +14,7 @@ import { type Pause, streamXml } from "@quern/parts/stream-xml";
 import { asBuffer, corrupt } from "@quern/toolkit/bytes";
 import { chunksOf } from "@quern/toolkit/expansion";
 import { parseXml, type XmlElement, type XmlHandler } from "@quern/toolkit/xml";
+import { warnOfUnreadBody, warnOfUnreadText } from "../package/unread-text.js";
 import { ODF_PREFIXES } from "./namespaces.js";
 import { readOdfProperties } from "./odf-properties.js";
 import { OdfStyles } from "./odf-styles.js";
@@ -38,7 +46,7 @@ export class OdfPackage {
       const access = await input.randomAccess();
       const whole: Stream = (handler, pause) => streamXml(chunksOf(access), handler, tolerant(options, context), pause);
       await readMeta(whole, metadata, context);
-      return new OdfPackage(NO_PARTS, whole, context);
+      return new OdfPackage(NO_PARTS, whole, context, access);
     }
     let parts = zipParts(await openZip(input, context), context, options);
     const manifest = parts.find("META-INF/manifest.xml")?.bytes();
@@ -59,6 +67,7 @@ export class OdfPackage {
     readonly parts: Parts,
     content: Stream | undefined,
     readonly context: ParseContext,
+    private readonly flatFile?: RandomAccess,
   ) {
     this.#content = content;
     this.embeds = new EmbedQueue(context);
@@ -76,6 +85,12 @@ export class OdfPackage {
     await styles?.catch((error) => context.recover(error, "styles.xml"));
     const scopes = styles ? [this.styles] : [this.styles, this.masterStyles];
     await this.#content?.(this.#sections(scopes, handler), pause);
+  }
+
+  /** For a reader that has found nothing in the body. */
+  warnOfUnreadText(): void {
+    if (this.flatFile) warnOfUnreadBody(this.flatFile, this.context);
+    else warnOfUnreadText(this.parts, ["content.xml"], this.context);
   }
 
   /** A stem for something embedded that has no name, such as `image3`. */

@@ -6,7 +6,6 @@ import { corrupt } from "@quern/toolkit/bytes";
 import type { XmlElement } from "@quern/toolkit/xml";
 import { chartBlock } from "../chart/chart.js";
 import { BlockStream } from "../package/block-stream.js";
-import { warnOfUnreadText } from "../package/unread-text.js";
 import { readMathMl } from "./mathml.js";
 import { readChart } from "./odf-object.js";
 import { OdfPackage } from "./odf-package.js";
@@ -42,7 +41,7 @@ export const parseOdt: Parser["parse"] = async (input, handler, metadata, contex
   });
   if (odf.hasBody && !body.hasStarted && !margins) throw corrupt("its content has no body");
   await writer.end([...text.tables.endLong(), ...text.notes.take(), ...(margins?.take("footer") ?? [])]);
-  if (!writer.hasContent) warnOfUnreadText(odf.parts, ["content.xml"], context);
+  if (!writer.hasContent) odf.warnOfUnreadText();
   await odf.embedRest(handler);
 };
 

@@ -2,7 +2,6 @@ import { attempt, type Parser, XhtmlWriter } from "@quern/core";
 import { DeckWriter, Slide } from "@quern/flow/deck-writer";
 import type { XmlElement, XmlHandler } from "@quern/toolkit/xml";
 import { OdfPackage } from "../odf/odf-package.js";
-import { warnOfUnreadText } from "../package/unread-text.js";
 import { PageReader } from "./page-reader.js";
 
 /** OpenDocument presentations, zipped or flat. */
@@ -32,6 +31,6 @@ export const parseOdp: Parser["parse"] = async (input, handler, metadata, contex
     if (!hasStarted) throw error;
     deck.recover(error);
   });
-  if (!hasStarted) warnOfUnreadText(odf.parts, ["content.xml"], context);
+  if (!hasStarted) odf.warnOfUnreadText();
   await odf.embedRest(out);
 };

@@ -1,6 +1,5 @@
 import { type Parser, XhtmlWriter } from "@quern/core";
 import { OdfPackage } from "../odf/odf-package.js";
-import { warnOfUnreadText } from "../package/unread-text.js";
 import { SheetsWriter } from "./sheets-writer.js";
 import { TableEvents } from "./table-events.js";
 
@@ -20,6 +19,6 @@ export const parseOds: Parser["parse"] = async (input, handler, metadata, contex
     await writeGathered();
   }
   await writer.endSheet();
-  if (!writer.hasStarted) warnOfUnreadText(odf.parts, ["content.xml"], context);
+  if (!writer.hasStarted) odf.warnOfUnreadText();
   await odf.embedRest(out);
 };

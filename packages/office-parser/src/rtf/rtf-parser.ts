@@ -1,6 +1,8 @@
 import type { Parser } from "@quern/core";
 import { DocumentWriter } from "@quern/flow/document-writer";
 import { asBuffer } from "@quern/toolkit/bytes";
+import { reportUnreadText } from "../package/unread-text.js";
+import { plainlyHasText } from "./rtf-plain-text.js";
 import { RtfReader } from "./rtf-reader.js";
 
 export const parseRtf: Parser["parse"] = async (input, handler, metadata, context) => {
@@ -17,4 +19,5 @@ export const parseRtf: Parser["parse"] = async (input, handler, metadata, contex
   await writer.pause();
   while (!reader.isDone) if (writer.write(reader.read())) await writer.pause();
   await writer.end([...notes.take(), ...margins.take("header"), ...margins.take("footer")]);
+  if (!writer.hasContent && plainlyHasText(reader.scanner.bytes)) reportUnreadText(context);
 };

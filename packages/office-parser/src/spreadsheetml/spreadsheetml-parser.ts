@@ -3,6 +3,7 @@ import { tolerant, xmlOptions } from "@quern/parts/parts";
 import { streamXml } from "@quern/parts/stream-xml";
 import { readXmlProperties } from "@quern/properties/properties";
 import type { XmlElement, XmlHandler, XmlTag } from "@quern/toolkit/xml";
+import { reportUnreadText, searchedText } from "../package/unread-text.js";
 import { SheetPage } from "../spreadsheet/sheet-page.js";
 import { attribute, type CellStyle, readStyles } from "./styles.js";
 import { Worksheet } from "./worksheet.js";
@@ -16,12 +17,17 @@ const PREFIXES: ReadonlyMap<string, string> = new Map([
 const READ_WHOLE: ReadonlySet<string> = new Set([
   ...["ss:Cell", "ss:Styles", "x:WorksheetOptions", "o:DocumentProperties", "o:CustomDocumentProperties"],
 ]);
+/** A cell's value, in any namespace. The `Data` of a comment has no type. */
+const CELL_VALUE = /<(?:\w{1,16}:)?Data\s[^<>]{0,200}Type=[^<>]{0,200}(?<!\/)>\s{0,80}[^<\s]/i;
+/** Kept from the start of the input, which may be a stream that can be read only once. */
+const KEPT_BYTES = 64 * 1024;
 
 /** The XML Spreadsheet format of Excel 2002 and 2003. */
 export const parseSpreadsheetMl: Parser["parse"] = async (input, handler, metadata, context) => {
   const reader = new WorkbookReader(XhtmlWriter.on(handler), metadata, context);
   // These files are often pasted together by scripts, which forget to escape.
   const options = tolerant(xmlOptions(PREFIXES, context), context);
+  const start = await input.peek(KEPT_BYTES);
   try {
     await streamXml(input.chunks(), reader, options, () => reader.pause());
   } catch (error) {
@@ -29,10 +35,12 @@ export const parseSpreadsheetMl: Parser["parse"] = async (input, handler, metada
     context.recover(error);
     reader.endSheet();
   }
+  if (!reader.hasCells && !context.metadataOnly && CELL_VALUE.test(searchedText(start))) reportUnreadText(context);
 };
 
 class WorkbookReader implements XmlHandler {
   sheetCount = 0;
+  hasCells = false;
   readonly #out: XhtmlWriter;
   readonly #metadata: Metadata;
   readonly #context: ParseContext;
@@ -75,6 +83,7 @@ class WorkbookReader implements XmlHandler {
     if (!page) return;
     this.#sheet = undefined;
     page.table.end();
+    this.hasCells ||= page.hasCells;
     page.writeNotes();
     page.end();
     this.#context.progress("sheet", this.sheetCount);

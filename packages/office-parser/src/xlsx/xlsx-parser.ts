@@ -7,8 +7,10 @@ import type { XmlElement } from "@quern/toolkit/xml";
 import { ZipArchive } from "@quern/toolkit/zip";
 import { shapeBlocks, shapesIn } from "../drawing/shape-tree.js";
 import { OpcPackage } from "../ooxml/opc-package.js";
+import { reportUnreadText } from "../package/unread-text.js";
 import { cellKey } from "../spreadsheet/cell-address.js";
 import { SheetPage } from "../spreadsheet/sheet-page.js";
+import { BINARY_FORMAT } from "../xlsb/binary-format.js";
 import { SheetPart } from "./sheet-part.js";
 import { readThreadedComments } from "./threaded-comments.js";
 import { openWorkbook, type Workbook } from "./workbook.js";
@@ -38,7 +40,8 @@ export const parseXlsx: Parser["parse"] = async (input, handler, metadata, conte
     await out.drain();
     context.progress("sheet", index + 1, workbook.sheets.length);
   }
-  if (!hasCells) opc.warnOfUnreadText(opc.names.filter((name) => /worksheets\/[^/]+\.xml$/i.test(name)));
+  if (!hasCells && workbook.format === BINARY_FORMAT && workbook.strings.get(0)) reportUnreadText(context);
+  else if (!hasCells) opc.warnOfUnreadText(opc.names.filter((name) => /worksheets\/[^/]+\.xml$/i.test(name)));
   await opc.embedRest(out);
 };
 
