@@ -59,3 +59,9 @@ export function enclose(boxes: readonly Readonly<Box>[]): Box {
   }
   return all;
 }
+
+/** Whether the middle of the first box lies inside the second; its edges may stick out. */
+export function hasMiddleIn({ left, top, right, bottom }: Box, box: Box): boolean {
+  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+  return x > box.left && x < box.right && y > box.top && y < box.bottom;
+}

@@ -1,6 +1,6 @@
 // The stage that finds figures with text in them, so that their labels stay out of the prose.
 import type { Drawing } from "../drawing.js";
-import { type Box, enclose, turn } from "../geometry.js";
+import { type Box, enclose, hasMiddleIn, turn } from "../geometry.js";
 import type { Span } from "../span.js";
 import { type Artwork, artworksOf } from "./artwork.js";
 import { type Figure, TextBlock } from "./blocks.js";
@@ -123,11 +123,6 @@ function isBeside(caption: Box, artwork: Box, bodySize: number): boolean {
     distanceBetween(caption, artwork) < CAPTION_REACH * bodySize ||
     (caption.top > artwork.bottom && caption.top - artwork.bottom < CAPTION_REACH * bodySize)
   );
-}
-
-function hasMiddleIn({ left, top, right, bottom }: Box, box: Box): boolean {
-  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
-  return x > box.left && x < box.right && y > box.top && y < box.bottom;
 }
 
 /** Undefined if what is in the artwork is no labels. */

@@ -217,7 +217,7 @@ function hasStackedScripts(spans: readonly Span[]): boolean {
   });
 }
 
-function spansOf(fragments: readonly Fragment[]): Span[] {
+export function spansOf(fragments: readonly Fragment[]): Span[] {
   const all: Span[] = [];
   for (const { spans } of fragments) for (const span of spans) all.push(span);
   return all;

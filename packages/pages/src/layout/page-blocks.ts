@@ -8,8 +8,8 @@ import type { Work } from "../work.js";
 import { type Block, isText } from "./blocks.js";
 import { withFigures } from "./figures.js";
 import { withFormulas } from "./formulas.js";
-import { type Fragment, fragmentsOf } from "./fragment.js";
-import { readsRightToLeft } from "./line.js";
+import { fragmentsOf } from "./fragment.js";
+import { readsRightToLeft, spansOf } from "./line.js";
 import type { Direction, PageContent } from "./page.js";
 import { addRegion } from "./paragraphs.js";
 import { regionsOf } from "./reading-order.js";
@@ -50,10 +50,6 @@ export function blocksOf(page: PageContent, directions: readonly Direction[], bo
     );
   };
   return free.size === 0 ? tagged : [...untagged(true), ...tagged, ...untagged(false)];
-}
-
-function spansOf(fragments: readonly Fragment[]): Span[] {
-  return fragments.flatMap(({ spans }) => spans);
 }
 
 /** Text of each direction is laid out by itself, the commonest first, whose tables and figures may take the others'. */

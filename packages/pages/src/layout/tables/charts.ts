@@ -1,9 +1,8 @@
 // The labels of a chart or a diagram stand in rows and columns too, and its lines make a grid.
 import { type Drawing, type Fill, WHITE } from "../../drawing.js";
-import type { Box } from "../../geometry.js";
+import { type Box, hasMiddleIn } from "../../geometry.js";
 import { quantile, shareOf } from "../column-evidence.js";
 import type { Entry } from "./entries.js";
-import { isInside } from "./grids.js";
 import type { PieceLine } from "./pieces.js";
 import type { Structure } from "./structure.js";
 
@@ -37,14 +36,14 @@ export function isChart({
   const isPlot = (shape: Box): boolean => {
     const [width, height] = [shape.right - shape.left, shape.bottom - shape.top];
     // A larger one is a frame or a background with round corners.
-    const fits = isInside(shape, box) && width < box.right - box.left;
+    const fits = hasMiddleIn(shape, box) && width < box.right - box.left;
     return fits && (height > LABEL_HEIGHT * size || (!isFull && width > ICON_SIZE * size));
   };
   const isCloseSet = box.bottom - box.top < PANEL_HEIGHT * size * region.lines.length;
   if (!(region.isGrid && isFull && isCloseSet) && drawing.shapes.some(isPlot)) return true;
   if (
     hasBars(
-      drawing.fills.filter((fill) => fill.color !== WHITE && isInside(fill, box)),
+      drawing.fills.filter((fill) => fill.color !== WHITE && hasMiddleIn(fill, box)),
       entries,
     )
   )
@@ -72,7 +71,7 @@ function hasBars(fills: readonly Fill[], entries: readonly Entry[]): boolean {
   const holdsStart = (bar: Fill): boolean =>
     entries.some(
       (entry) =>
-        isInside({ ...entry, right: entry.left + entry.line.size }, bar) && entry.left - bar.left < entry.line.size,
+        hasMiddleIn({ ...entry, right: entry.left + entry.line.size }, bar) && entry.left - bar.left < entry.line.size,
     );
   return isVaried("bottom", "top") !== undefined || (bars !== undefined && shareOf(bars, holdsStart) < 0.5);
 }

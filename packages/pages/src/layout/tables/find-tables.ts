@@ -1,5 +1,7 @@
 // The stage that finds tables. Each becomes one fragment, which later stages place among the text like a line.
+
 import type { Drawing } from "../../drawing.js";
+import { hasMiddleIn } from "../../geometry.js";
 import type { Span } from "../../span.js";
 import type { Work } from "../../work.js";
 import { shareOf } from "../column-evidence.js";
@@ -7,7 +9,7 @@ import { Fragment, fragmentsOf } from "../fragment.js";
 
 import { searchAligned } from "./aligned-regions.js";
 import { gridRegions, isPartOfTable } from "./grid-regions.js";
-import { type Grid, gridsOf, isInside } from "./grids.js";
+import { type Grid, gridsOf } from "./grids.js";
 import { isTable } from "./lookalikes.js";
 import { panesOf } from "./panes.js";
 import { linesOfPieces, type Piece, piecesOf, turnedPiece } from "./pieces.js";
@@ -109,7 +111,8 @@ class Search {
     const lines = linesOfPieces(pieces.concat(turnedHeaders(this.#turned, pieces)));
     const blocks = pane.filter(({ block }) => block);
     searchAligned(lines, this.rulings, blocks, (region) => {
-      const own = mayPart && !isRuled(region) ? pane.filter((each) => !each.block && isInside(each, region.box)) : [];
+      const own =
+        mayPart && !isRuled(region) ? pane.filter((each) => !each.block && hasMiddleIn(each, region.box)) : [];
       const parts = panesOf(own, this.rulings.levels, () => true);
       if (parts.length < 2) return this.#take(region);
       for (const part of parts) if (this.mayHoldTable(part)) this.#takeFrom(part, false);
@@ -137,7 +140,8 @@ class Search {
     const margin = TYPED_RULE_REACH * first.size;
     const around = { ...box, top: box.top - margin, bottom: box.bottom + margin };
     const isTaken = (each: Fragment): boolean =>
-      own.has(each) || (this.#typed.has(each) ? isInside(each, around) : isInside(each, box) && DOTS.test(each.text));
+      own.has(each) ||
+      (this.#typed.has(each) ? hasMiddleIn(each, around) : hasMiddleIn(each, box) && DOTS.test(each.text));
     const table = Fragment.around(tableFrom(structure), box, first.spans[0] as Span);
     this.fragments = this.fragments
       .with(this.fragments.indexOf(first), table)

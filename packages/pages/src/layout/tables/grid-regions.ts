@@ -1,8 +1,8 @@
 // Regions that a grid shows, with the labels and headers that stand outside it, and without what only shares its frame.
-import { type Box, enclose } from "../../geometry.js";
+import { type Box, enclose, hasMiddleIn } from "../../geometry.js";
 import type { Fragment } from "../fragment.js";
 import { isCaption, isNote } from "./captions.js";
-import { type Grid, innerUprights, isInside, NEAR } from "./grids.js";
+import { type Grid, innerUprights, NEAR } from "./grids.js";
 import { linesOfPieces, type Piece, type PieceLine, piecesOf, textOf } from "./pieces.js";
 import type { Region } from "./region.js";
 import { between, coverage, type Ruling, reaches } from "./rulings.js";
@@ -45,11 +45,11 @@ export function gridRegions(
 ): Region[] {
   const outside = isFirm(grid) ? [...labelsBeside(grid.box, fragments), ...rowBeyond(grid, fragments, -1)] : [];
   const box = enclose([grid.box, ...outside]);
-  const inside = fragments.filter((each) => isInside(each, box));
+  const inside = fragments.filter((each) => hasMiddleIn(each, box));
   if (inside.length < 2 || inside.some(({ block }) => block)) return [];
   const { size } = inside[0] as Fragment;
   const isCell = (each: Piece): boolean =>
-    isInside(each, box) && each.size < LARGEST_TURNED * size && each.top > box.top - size;
+    hasMiddleIn(each, box) && each.size < LARGEST_TURNED * size && each.top > box.top - size;
   const lines = linesOfPieces(piecesOf(inside, grid.uprights).concat(turned.filter(isCell)));
   const own = between(levels, box.top - NEAR, box.bottom + NEAR).filter(
     ({ from, to }) => from < box.right && to > box.left,
@@ -74,7 +74,7 @@ function labelsBeside(box: Box, fragments: readonly Fragment[]): Fragment[] {
   const labels: Fragment[] = [];
   const baselines = new Set<number>();
   for (const [at, each] of fragments.entries()) {
-    if (!isInside(each, box)) continue;
+    if (!hasMiddleIn(each, box)) continue;
     baselines.add(Math.round(each.baseline));
     const before = fragments[at - 1];
     if (before && before.right < box.left + NEAR && Math.abs(before.baseline - each.baseline) < each.size / 2)
@@ -94,7 +94,7 @@ function rowBeyond(grid: Grid, fragments: readonly Fragment[], side: number): Fr
       distance < NEXT_ROW * each.size &&
       each.left < box.right &&
       each.right > box.left &&
-      !isInside(each, box)
+      !hasMiddleIn(each, box)
     );
   });
   const least = near.reduce((nearest, each) => Math.min(nearest, distanceOf(each)), Infinity);

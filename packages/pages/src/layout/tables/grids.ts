@@ -61,8 +61,3 @@ function boxAround({ levels, uprights }: Rulings): Box {
 export function innerUprights({ uprights, box }: Grid): Ruling[] {
   return between(uprights, box.left + FRAME, box.right - FRAME);
 }
-
-export function isInside({ left, right, top, bottom }: Box, box: Box): boolean {
-  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
-  return x > box.left && x < box.right && y > box.top && y < box.bottom;
-}
